@@ -6,16 +6,16 @@ project(spanset VERSION ${version} LANGUAGES C
   DESCRIPTION "Benchmark datasets for degree-dependent spanning tree problems")
 
 include(GNUInstallDirs)
-include(cmake/compiler.cmake)
+include(tools/cmake/compiler.cmake)
 
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 set(SPANSET_MODULES zlib libdeflate libcrypto yaml-0.1 clp expat jansson libarchive)
 pkg_check_modules(DEPS REQUIRED IMPORTED_TARGET ${SPANSET_MODULES})
 
-include(cmake/library.cmake)
-include(cmake/program.cmake)
-include(cmake/install.cmake)
+include(tools/cmake/library.cmake)
+include(tools/cmake/program.cmake)
+include(tools/cmake/install.cmake)
 
 enable_testing()
-include(cmake/tests.cmake)
+include(tools/cmake/tests.cmake)

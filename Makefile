@@ -10,7 +10,7 @@ PYTHON ?= $(firstword $(wildcard /usr/bin/python3) python3)
 SPANSET = $(abspath $(BUILD))/spanset
 
 # $(call compile,FOLDER,TARGETS,CMAKE OPTIONS)
-compile = @JOBS=$(JOBS) scripts/compile $(1) "$(2)" $(3) $(CMAKE_OPTIONS)
+compile = @JOBS=$(JOBS) tools/compile $(1) "$(2)" $(3) $(CMAKE_OPTIONS)
 # $(call run_tests,FOLDER,CTEST OPTIONS)
 run_tests = cd $(1) && ctest --parallel $(JOBS) --output-on-failure $(2)
 
@@ -19,7 +19,7 @@ MAKEFLAGS += --no-print-directory
 .PHONY: program demo test test-package lint format install deb clean help
 
 program: ## Build the command, build/spanset
-	@scripts/packages build
+	@tools/install-packages build
 	$(call compile,$(BUILD),spanset)
 
 demo: program ## Build, certify and verify the demo dataset, and print its optima
@@ -29,31 +29,31 @@ demo: program ## Build, certify and verify the demo dataset, and print its optim
 	$(SPANSET) report $(BUILD)/demo
 
 test: ## Run the tests
-	@scripts/packages build test
+	@tools/install-packages build test
 	$(call compile,$(BUILD),all)
 	$(call run_tests,$(BUILD))
 	@grep -h '^skipped: ' $(BUILD)/Testing/Temporary/LastTest.log | sort -u
 
 test-package: deb ## Use the Debian package, and a fresh clone installed to a prefix
-	@scripts/packages test
+	@tools/install-packages test
 	$(call compile,$(BUILD),slow_package)
 	$(BUILD)/slow_package
 
 lint: ## Check layout, types and the static analyser's findings
-	@scripts/packages build test lint
-	@JOBS=$(JOBS) BUILD=$(BUILD) scripts/lint
+	@tools/install-packages build test lint
+	@JOBS=$(JOBS) BUILD=$(BUILD) tools/lint
 
 format: ## Lay out the C and Python files
-	@scripts/packages lint
-	@scripts/lint --format
+	@tools/install-packages lint
+	@tools/lint --format
 
 install: ## Install under PREFIX, /usr/local unless given
-	@scripts/packages build
+	@tools/install-packages build
 	$(call compile,$(BUILD),installable)
 	cmake --install $(BUILD) --prefix "$(PREFIX:~/%=$(HOME)/%)"
 
 deb: ## Make a Debian package in build/
-	@scripts/packages build deb
+	@tools/install-packages build deb
 	$(call compile,$(BUILD),installable)
 	cd $(BUILD) && cpack
 
@@ -63,4 +63,4 @@ clean: ## Remove what was built
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z][a-z0-9-]*:.*## / {printf "  make %-18s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
 
-include $(sort $(wildcard make/*.mk))
+include $(sort $(wildcard tools/make/*.mk))

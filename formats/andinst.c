@@ -1,8 +1,8 @@
 /* The layout of Andrade, Lucena and Maculan (2006): "n m", m times "u v w", and n times "v bound".
  */
-#include "core/pairs.h"
 #include "formats/shared/bounded.h"
 #include "formats/shared/preview.h"
+#include "graph/pairs.h"
 
 /* A longer file with an edge on each line goes to the edge list reader, which finds the bounds. */
 static likeness recognise(scanner *preview, naming named) {

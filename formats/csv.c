@@ -1,5 +1,5 @@
 /* A table of edges for spreadsheets and data frames, under Gephi's headings. */
-#include "core/csv.h"
+#include "io/csv.h"
 #include "formats/shared/columns.h"
 #include "formats/table/table.h"
 

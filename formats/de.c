@@ -1,8 +1,8 @@
 /* The layout of da Cunha and Lucena (2007): 1, "n m", n degree bounds, m times "u v w", the seed,
  * and a table of coordinates with lines such as "I1 = 1 X = 37 Y = 226". */
-#include "core/pairs.h"
 #include "formats/shared/bounded.h"
 #include "formats/shared/preview.h"
+#include "graph/pairs.h"
 
 static likeness recognise(scanner *preview, naming named) {
     if (preview_whole(preview) != 1) {

@@ -2,7 +2,7 @@
 #ifndef SPANSET_FORMATS_FORMAT_H
 #define SPANSET_FORMATS_FORMAT_H
 
-#include "formats/shared/scanner.h"
+#include "io/scanner.h"
 
 #include <spanset/format.h>
 

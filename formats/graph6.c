@@ -1,7 +1,7 @@
 /* graph6: a bit for each pair, by columns of the upper triangle. We also read digraph6. */
-#include "core/edge_rows.h"
 #include "formats/shared/dense.h"
 #include "formats/shared/six_bits.h"
+#include "graph/edge_rows.h"
 
 static uint64_t length_of(uint32_t size, bool directed) {
     return (matrix_entry_count(directed ? MATRIX_FULL : MATRIX_LOWER, size) + 5) / 6;

@@ -1,11 +1,11 @@
 /* The graph files of METIS and Chaco: "n m [fmt [ncon]]", then each vertex's neighbours on a line.
  */
-#include "core/edge_rows.h"
-#include "core/merge.h"
-#include "core/pairs.h"
 #include "formats/shared/preview.h"
 #include "formats/shared/reader.h"
 #include "formats/shared/writer.h"
+#include "graph/edge_rows.h"
+#include "graph/merge.h"
+#include "graph/pairs.h"
 
 #include <stdlib.h>
 

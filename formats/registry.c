@@ -1,8 +1,8 @@
 #include "formats/format.h"
 
-#include "core/files.h"
-#include "core/memory.h"
-#include "core/suggest.h"
+#include "base/memory.h"
+#include "base/suggest.h"
+#include "io/files.h"
 
 /* Where two formats are equally like a file, the earlier wins. */
 static const format_entry *const formats[] = {

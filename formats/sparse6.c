@@ -1,8 +1,8 @@
 /* sparse6: pairs of a bit and a vertex. The bit moves the current vertex on by one. A greater
  * vertex then becomes the current one, and any other is joined to it. */
-#include "core/edge_rows.h"
-#include "core/wide.h"
+#include "base/wide.h"
 #include "formats/shared/six_bits.h"
+#include "graph/edge_rows.h"
 
 static likeness recognise(scanner *preview, naming named) {
     (void)named;

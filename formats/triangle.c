@@ -1,7 +1,7 @@
 /* A complete graph's weights as the strict lower triangle by rows, as in OR-Library's SYM, STR and
  * SHRD files. Lines mean nothing, unless they plainly draw another triangle. */
-#include "core/pairs.h"
 #include "formats/bare/bare.h"
+#include "graph/pairs.h"
 
 static bool rows_end_in_zeros(const bare_numbers *numbers, matrix_part part, uint32_t size) {
     size_t index = 0;

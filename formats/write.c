@@ -1,10 +1,10 @@
 /* Fitting a graph to a format, telling what is lost, and handing it to the format's writer. */
 #include "formats/write.h"
 
-#include "core/context.h"
-#include "core/files.h"
-#include "core/merge.h"
+#include "base/context.h"
 #include "formats/shared/writer.h"
+#include "graph/merge.h"
+#include "io/files.h"
 
 #include <stdlib.h>
 

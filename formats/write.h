@@ -2,7 +2,7 @@
 #ifndef SPANSET_FORMATS_WRITE_H
 #define SPANSET_FORMATS_WRITE_H
 
-#include "core/output.h"
+#include "io/output.h"
 
 #include <spanset/format.h>
 

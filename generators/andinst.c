@@ -1,7 +1,7 @@
 /* ANDINST (Andrade, Lucena and Maculan 2006): uniform points on a 640 by 480 screen, with random
  * degree bounds or with those of a Hamiltonian path. */
-#include "core/pairs.h"
 #include "generators/parts/complete.h"
+#include "graph/pairs.h"
 
 static const spanset_key keys[] = {
     VERTICES_KEY(1),

@@ -5,10 +5,10 @@
 #ifndef SPANSET_GENERATORS_FAMILY_H
 #define SPANSET_GENERATORS_FAMILY_H
 
-#include "core/error.h"
-#include "core/keys.h"
-#include "core/memory.h"
-#include "core/streams.h"
+#include "base/error.h"
+#include "base/keys.h"
+#include "base/memory.h"
+#include "base/streams.h"
 
 #include <spanset/generate.h>
 

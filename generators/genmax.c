@@ -1,6 +1,6 @@
 /* C. McGeoch's DIMACS generator GENMAX (1990): a maximum-flow network of m distinct, uniform arcs
  * with uniform capacities, and a random source and sink. */
-#include "core/huge_pages.h"
+#include "base/huge_pages.h"
 #include "generators/family.h"
 #include "generators/parts/arcs.h"
 #include "generators/parts/edge_sort.h"

@@ -1,8 +1,8 @@
 #include "generators/protocol.h"
 
-#include "core/context.h"
-#include "core/memory.h"
-#include "core/suggest.h"
+#include "base/context.h"
+#include "base/memory.h"
+#include "base/suggest.h"
 
 #include <spanset/generate.h>
 

@@ -2,7 +2,7 @@
 #ifndef SPANSET_GENERATORS_PROTOCOL_H
 #define SPANSET_GENERATORS_PROTOCOL_H
 
-#include "core/text.h"
+#include "base/text.h"
 
 #include <spanset/context.h>
 #include <spanset/graph.h>

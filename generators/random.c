@@ -1,11 +1,11 @@
 /* The uniform random graph G(n, m), and C. McGeoch's DIMACS generator of it, "Random" (1991). */
-#include "core/huge_pages.h"
-#include "core/pairs.h"
+#include "base/huge_pages.h"
 #include "generators/family.h"
 #include "generators/parts/connect.h"
 #include "generators/parts/edge_sort.h"
 #include "generators/parts/mcgeoch.h"
 #include "generators/parts/subset_source.h"
+#include "graph/pairs.h"
 
 static const spanset_key keys[] = {
     VERTICES_KEY(1),

@@ -1,5 +1,5 @@
 /* The table of families, and the way from a user's settings to a graph. */
-#include "core/suggest.h"
+#include "base/suggest.h"
 #include "generators/family.h"
 #include "generators/parts/connect.h"
 

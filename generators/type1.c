@@ -2,10 +2,10 @@
  * size; the construction is inferred from the published files. */
 #include "generators/type1.h"
 
-#include "core/pairs.h"
 #include "generators/parts/labels.h"
 #include "generators/parts/number_map.h"
 #include "generators/parts/subset.h"
+#include "graph/pairs.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* Type 1 on the original streams. The published files were made by taking from explicit lists:
  * pick an index at random, and move the last element into its place. The lists here are implicit,
  * which gives the same graphs in near-linear time. */
-#include "core/huge_pages.h"
+#include "base/huge_pages.h"
 #include "generators/parts/number_map.h"
 #include "generators/parts/rank_set.h"
 #include "generators/type1.h"

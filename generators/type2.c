@@ -3,7 +3,7 @@
  *
  * Vertices arrive in couples, and couple c holds the places 2c and 2c + 1. Every diagonal is a
  * couple: tour c, for c >= 1, has the diagonals c and parents[c]. */
-#include "core/huge_pages.h"
+#include "base/huge_pages.h"
 #include "generators/family.h"
 #include "generators/parts/edge_sort.h"
 #include "generators/parts/labels.h"

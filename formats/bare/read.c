@@ -1,6 +1,6 @@
 /* Deciding which layout a file of bare numbers has. */
-#include "core/pairs.h"
 #include "formats/bare/bare.h"
+#include "graph/pairs.h"
 
 #include <math.h>
 

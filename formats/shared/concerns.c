@@ -1,6 +1,6 @@
 #include "formats/shared/concerns.h"
 
-#include "core/context.h"
+#include "base/context.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef SPANSET_FORMATS_CONCERNS_H
 #define SPANSET_FORMATS_CONCERNS_H
 
-#include "core/text.h"
+#include "base/text.h"
 
 #include <spanset/context.h>
 

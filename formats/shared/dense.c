@@ -1,8 +1,8 @@
 #include "formats/shared/dense.h"
 
-#include "core/edge_rows.h"
-#include "core/metric.h"
-#include "core/pairs.h"
+#include "graph/edge_rows.h"
+#include "graph/metric.h"
+#include "graph/pairs.h"
 
 #include <stdlib.h>
 

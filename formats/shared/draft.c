@@ -1,7 +1,7 @@
 #include "formats/shared/reader.h"
 
-#include "core/huge_pages.h"
-#include "core/merge.h"
+#include "base/huge_pages.h"
+#include "graph/merge.h"
 
 #include <stdlib.h>
 

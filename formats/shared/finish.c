@@ -1,9 +1,9 @@
 /* Turning a draft into the graph that the options ask for, and telling what that changed. */
 #include "formats/shared/reader.h"
 
-#include "core/merge.h"
-#include "core/metric.h"
-#include "core/pairs.h"
+#include "graph/merge.h"
+#include "graph/metric.h"
+#include "graph/pairs.h"
 
 #include <stdlib.h>
 

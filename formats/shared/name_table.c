@@ -1,7 +1,7 @@
 #include "formats/shared/name_table.h"
 
-#include "core/memory.h"
-#include "core/wide.h"
+#include "base/memory.h"
+#include "base/wide.h"
 
 #include <stdlib.h>
 

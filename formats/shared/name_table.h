@@ -2,7 +2,7 @@
 #ifndef SPANSET_FORMATS_NAME_TABLE_H
 #define SPANSET_FORMATS_NAME_TABLE_H
 
-#include "formats/shared/scanner.h"
+#include "io/scanner.h"
 
 /* A zeroed table is empty. */
 typedef struct name_table {

@@ -2,7 +2,7 @@
 #ifndef SPANSET_FORMATS_PREVIEW_H
 #define SPANSET_FORMATS_PREVIEW_H
 
-#include "formats/shared/scanner.h"
+#include "io/scanner.h"
 
 #define NOT_WHOLE UINT64_MAX
 #define LINE_WHOLES 4

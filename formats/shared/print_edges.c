@@ -1,9 +1,9 @@
 /* Printing edges: blocks become text on any thread, and are written in order. */
 #include "formats/shared/writer.h"
 
-#include "core/context.h"
-#include "core/digits.h"
-#include "core/pool.h"
+#include "base/context.h"
+#include "base/digits.h"
+#include "base/pool.h"
 
 #include <stdlib.h>
 

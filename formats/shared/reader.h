@@ -3,8 +3,8 @@
 #ifndef SPANSET_FORMATS_READER_H
 #define SPANSET_FORMATS_READER_H
 
-#include "core/memory.h"
-#include "core/numbers.h"
+#include "base/memory.h"
+#include "base/numbers.h"
 #include "formats/format.h"
 #include "formats/shared/concerns.h"
 #include "formats/shared/name_table.h"

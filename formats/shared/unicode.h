@@ -2,7 +2,7 @@
 #ifndef SPANSET_FORMATS_UNICODE_H
 #define SPANSET_FORMATS_UNICODE_H
 
-#include "formats/shared/scanner.h"
+#include "io/scanner.h"
 
 /* Reads at most `most` digits in a radix of up to 16, and returns how many there were. */
 size_t unicode_parse(const char *text, size_t most, uint32_t radix, uint32_t *code);

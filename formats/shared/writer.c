@@ -1,10 +1,10 @@
 #include "formats/shared/writer.h"
 
-#include "core/context.h"
-#include "core/merge.h"
-#include "core/metric.h"
-#include "core/pairs.h"
+#include "base/context.h"
 #include "formats/shared/name_table.h"
+#include "graph/merge.h"
+#include "graph/metric.h"
+#include "graph/pairs.h"
 
 #include <stdlib.h>
 

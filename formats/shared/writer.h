@@ -2,13 +2,13 @@
 #ifndef SPANSET_FORMATS_WRITER_H
 #define SPANSET_FORMATS_WRITER_H
 
-#include "core/edge_blocks.h"
-#include "core/edge_rows.h"
-#include "core/memory.h"
-#include "core/numbers.h"
-#include "core/output.h"
+#include "base/memory.h"
+#include "base/numbers.h"
 #include "formats/format.h"
 #include "formats/shared/concerns.h"
+#include "graph/edge_blocks.h"
+#include "graph/edge_rows.h"
+#include "io/output.h"
 
 struct writer {
     spanset_graph graph; /* borrows from the caller's graph, or from `copy` */

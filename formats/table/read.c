@@ -1,5 +1,5 @@
-#include "core/csv.h"
 #include "formats/table/table.h"
+#include "io/csv.h"
 
 #include <stdio.h>
 #include <stdlib.h>

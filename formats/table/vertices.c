@@ -1,7 +1,7 @@
 /* A table's vertices. While they are numbers, the edges hold those numbers as they were written. */
 #include "formats/table/table.h"
 
-#include "core/pairs.h"
+#include "graph/pairs.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
-#include "core/merge.h"
-#include "core/pairs.h"
 #include "formats/bare/bare.h"
 #include "formats/tsplib/tsplib.h"
+#include "graph/merge.h"
+#include "graph/pairs.h"
 
 #define KEYS                                                                                       \
     "NAME|TYPE|COMMENT|DIMENSION|CAPACITY|EDGE_WEIGHT_TYPE|EDGE_WEIGHT_FORMAT|EDGE_DATA_FORMAT|"   \

@@ -2,7 +2,7 @@
  * in which that leaves equal tails shows in its output. Shell's method can take n^1.5 steps, so
  * this follows only the positions: with the arcs kept in order of tail and position, a pass with
  * gap d sends the k-th arc of class c = position mod d to position c + k d. */
-#include "core/huge_pages.h"
+#include "base/huge_pages.h"
 #include "generators/netgen/netgen.h"
 #include "generators/parts/edge_sort.h"
 

@@ -1,8 +1,8 @@
 /* The arcs of the DIMACS C edition of NETGEN (Schlenker 1989, with the "bcjl" corrections), draw
  * for draw and with its quirks. */
-#include "core/context.h"
-#include "core/huge_pages.h"
-#include "core/numbers.h"
+#include "base/context.h"
+#include "base/huge_pages.h"
+#include "base/numbers.h"
 #include "generators/netgen/netgen.h"
 #include "generators/parts/network.h"
 

@@ -1,6 +1,6 @@
 #include "generators/netgen/pool.h"
 
-#include "core/huge_pages.h"
+#include "base/huge_pages.h"
 
 #include <stdlib.h>
 

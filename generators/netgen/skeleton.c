@@ -1,6 +1,6 @@
 /* Supplies, chains and demands. With the original stream every draw counts, even one whose result
  * is certain or unused. */
-#include "core/huge_pages.h"
+#include "base/huge_pages.h"
 #include "generators/netgen/netgen.h"
 #include "generators/parts/labels.h"
 

@@ -1,8 +1,8 @@
 /* NETGEN as its paper describes it: the skeleton, and a uniform choice among all other possible
  * arcs that brings their number to m. The arcs come out sorted, so the file does not give the
  * skeleton away. Only the skeleton is held: the other arcs are made as they are written. */
-#include "core/context.h"
-#include "core/huge_pages.h"
+#include "base/context.h"
+#include "base/huge_pages.h"
 #include "generators/netgen/netgen.h"
 #include "generators/parts/edge_sort.h"
 #include "generators/parts/labels.h"

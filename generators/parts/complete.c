@@ -1,8 +1,8 @@
 #include "generators/parts/complete.h"
 
-#include "core/context.h"
-#include "core/edge_blocks.h"
-#include "core/pairs.h"
+#include "base/context.h"
+#include "graph/edge_blocks.h"
+#include "graph/pairs.h"
 
 #include <stdlib.h>
 

@@ -1,11 +1,11 @@
 #include "generators/parts/connect.h"
 
-#include "core/disjoint_sets.h"
-#include "core/huge_pages.h"
-#include "core/pairs.h"
-#include "core/simple.h"
+#include "base/huge_pages.h"
 #include "generators/parts/edge_sort.h"
 #include "generators/parts/labels.h"
+#include "graph/disjoint_sets.h"
+#include "graph/pairs.h"
+#include "graph/simple.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -3,11 +3,11 @@
  * list of chunks, so its size need not be known beforehand. */
 #include "generators/parts/edge_sort.h"
 
-#include "core/context.h"
-#include "core/edge_blocks.h"
-#include "core/huge_pages.h"
-#include "core/pool.h"
-#include "core/wide.h"
+#include "base/context.h"
+#include "base/huge_pages.h"
+#include "base/pool.h"
+#include "base/wide.h"
+#include "graph/edge_blocks.h"
 
 #include <pthread.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef SPANSET_GENERATORS_EDGE_SORT_H
 #define SPANSET_GENERATORS_EDGE_SORT_H
 
-#include "core/pairs.h"
+#include "graph/pairs.h"
 
 static inline bool edge_before(spanset_edge a, spanset_edge b) {
     return a.u != b.u ? a.u < b.u : a.v < b.v;

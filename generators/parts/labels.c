@@ -2,9 +2,9 @@
  * each pile. It is exactly uniform, and a pile fits in the cache where the whole would not. */
 #include "generators/parts/labels.h"
 
-#include "core/context.h"
-#include "core/huge_pages.h"
-#include "core/pool.h"
+#include "base/context.h"
+#include "base/huge_pages.h"
+#include "base/pool.h"
 
 #include <stdlib.h>
 

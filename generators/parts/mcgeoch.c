@@ -1,6 +1,6 @@
 #include "generators/parts/mcgeoch.h"
 
-#include "core/huge_pages.h"
+#include "base/huge_pages.h"
 #include "generators/parts/number_map.h"
 
 #include <stdlib.h>

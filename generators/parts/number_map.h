@@ -2,8 +2,8 @@
 #ifndef SPANSET_GENERATORS_NUMBER_MAP_H
 #define SPANSET_GENERATORS_NUMBER_MAP_H
 
-#include "core/huge_pages.h"
-#include "core/wide.h"
+#include "base/huge_pages.h"
+#include "base/wide.h"
 
 /* Keys are stored plus one, so that zeroed memory is an empty map. */
 typedef struct number_entry {

@@ -1,7 +1,7 @@
 #include "generators/parts/rank_set.h"
 
-#include "core/memory.h"
-#include "core/wide.h"
+#include "base/memory.h"
+#include "base/wide.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 #include "generators/parts/subset.h"
 
-#include "core/context.h"
-#include "core/pool.h"
+#include "base/context.h"
+#include "base/pool.h"
 #include "generators/family.h"
 
 #include <stdlib.h>

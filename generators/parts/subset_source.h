@@ -2,8 +2,8 @@
 #ifndef SPANSET_GENERATORS_SUBSET_SOURCE_H
 #define SPANSET_GENERATORS_SUBSET_SOURCE_H
 
-#include "core/edge_blocks.h"
 #include "generators/parts/subset.h"
+#include "graph/edge_blocks.h"
 
 typedef struct subset_source subset_source;
 

@@ -2,7 +2,7 @@
  * takes its best edge. The clusters of all rounds form a hierarchy, in which the worst edge taken
  * between two vertices is as good as the worst on their path in the tree (King 1997, theorem 1). */
 #include "check/rules.h"
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 typedef struct cluster {
     int64_t gain; /* of its best edge */

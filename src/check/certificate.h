@@ -2,7 +2,7 @@
 #ifndef SPANSET_CHECK_CERTIFICATE_H
 #define SPANSET_CHECK_CERTIFICATE_H
 
-#include "core/instance.h"
+#include "graph/instance.h"
 
 #include <spanset/check.h>
 

@@ -1,6 +1,6 @@
 /* Rows that every spanning tree satisfies. A certificate names one, and it is built here. */
 #include "check/rules.h"
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -3,9 +3,9 @@
 #ifndef SPANSET_CHECK_KNOWLEDGE_H
 #define SPANSET_CHECK_KNOWLEDGE_H
 
+#include "base/memory.h"
 #include "check/reader.h"
-#include "core/instance.h"
-#include "core/memory.h"
+#include "graph/instance.h"
 
 typedef enum known_value {
     FREE,

@@ -2,7 +2,7 @@
 #ifndef SPANSET_CHECK_READER_H
 #define SPANSET_CHECK_READER_H
 
-#include "core/error.h"
+#include "base/error.h"
 
 #include <spanset/check.h>
 

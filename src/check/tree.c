@@ -1,7 +1,7 @@
 #include "check/tree.h"
 
-#include "core/disjoint_sets.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "graph/disjoint_sets.h"
 
 #include <spanset/check.h>
 

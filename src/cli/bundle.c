@@ -1,7 +1,7 @@
 #include "cli/bundle.h"
 
-#include "core/files.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "io/files.h"
 
 #include <stdlib.h>
 #include <string.h>

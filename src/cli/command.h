@@ -13,7 +13,7 @@
 #ifndef SPANSET_CLI_COMMAND_H
 #define SPANSET_CLI_COMMAND_H
 
-#include "core/output.h"
+#include "io/output.h"
 
 #include <spanset/context.h>
 #include <spanset/keys.h>
@@ -132,7 +132,7 @@ void cli_print_entry(output *out, const char *term, const char *text);
 /* An entry for each key, with its range or choices and its default. */
 void cli_print_keys(output *out, const spanset_key *keys, size_t key_count);
 
-/* --json. Print with json_write(call->out, ...) from core/json.h. */
+/* --json. Print with json_write(call->out, ...) from io/json.h. */
 extern const cli_option cli_json_options[];
 
 #endif

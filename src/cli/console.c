@@ -1,6 +1,6 @@
 #include "cli/console.h"
 
-#include "core/deadline.h"
+#include "base/deadline.h"
 
 #include <inttypes.h>
 #include <stdio.h>

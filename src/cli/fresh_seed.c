@@ -1,6 +1,6 @@
 #include "cli/fresh_seed.h"
 
-#include "core/random.h"
+#include "base/random.h"
 
 #include <time.h>
 #include <unistd.h>

@@ -3,10 +3,10 @@
  * new option cannot break a script. */
 #include "cli/parse.h"
 
+#include "base/memory.h"
+#include "base/suggest.h"
 #include "cli/table.h"
 #include "cli/value.h"
-#include "core/memory.h"
-#include "core/suggest.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,7 +3,7 @@
 #define SPANSET_CLI_RESULT_H
 
 #include "cli/command.h"
-#include "core/json.h"
+#include "io/json.h"
 
 #include <spanset/problem.h>
 

@@ -1,6 +1,6 @@
 #include "cli/signals.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <signal.h>
 #include <stdatomic.h>

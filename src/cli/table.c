@@ -1,7 +1,7 @@
 #include "cli/table.h"
 
-#include "core/memory.h"
-#include "core/suggest.h"
+#include "base/memory.h"
+#include "base/suggest.h"
 
 #include <stdio.h>
 #include <string.h>

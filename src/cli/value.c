@@ -1,8 +1,8 @@
 #include "cli/value.h"
 
+#include "base/memory.h"
+#include "base/suggest.h"
 #include "cli/table.h"
-#include "core/memory.h"
-#include "core/suggest.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,12 +1,12 @@
 /* Certifying has two rounds. The first checks what is stored, so that the second knows what is
  * open: it can then estimate its time, and a job array is submitted only if there is work. */
-#include "core/context.h"
-#include "core/pool.h"
+#include "base/context.h"
+#include "base/pool.h"
 #include "dataset/selection.h"
-#include "dataset/slurm/job_array.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/offer.h"
 #include "dataset/store/records.h"
+#include "run/slurm/job_array.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>

@@ -2,8 +2,8 @@
 #ifndef SPANSET_DATASET_NAMES_H
 #define SPANSET_DATASET_NAMES_H
 
-#include "core/ascii.h"
-#include "core/memory.h"
+#include "base/ascii.h"
+#include "base/memory.h"
 
 #include <stdbool.h>
 #include <stddef.h>

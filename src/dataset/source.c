@@ -1,8 +1,8 @@
 #include "dataset/source.h"
 
-#include "core/files.h"
 #include "dataset/manifest/manifest.h"
 #include "dataset/tasks.h"
+#include "io/files.h"
 
 #include <spanset/check.h>
 

@@ -2,8 +2,8 @@
 #ifndef SPANSET_DATASET_SOURCE_H
 #define SPANSET_DATASET_SOURCE_H
 
-#include "core/csv.h"
-#include "core/text.h"
+#include "base/text.h"
+#include "io/csv.h"
 
 /* Room for any path within a dataset. */
 #define MEMBER_PATH_SIZE 256
@@ -31,7 +31,7 @@ spanset_status folder_source_open(const char *directory, file_source **source,
 /* Takes NULL too. */
 void source_close(file_source *source);
 
-/* Appends a file's bytes, decoded as the flags of core/input.h say. */
+/* Appends a file's bytes, decoded as the flags of io/input.h say. */
 spanset_status source_read_decoded(const file_source *source, const char *path, unsigned flags,
                                    text_buffer *text, bool *found, spanset_error *error);
 

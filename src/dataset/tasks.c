@@ -1,6 +1,6 @@
 #include "dataset/tasks.h"
 
-#include "core/files.h"
+#include "io/files.h"
 
 #include <inttypes.h>
 #include <stdio.h>

@@ -1,10 +1,10 @@
 #include "dataset/verify.h"
 
-#include "core/context.h"
-#include "core/pool.h"
+#include "base/context.h"
+#include "base/pool.h"
+#include "dataset/archive/archive_source.h"
 #include "dataset/build/import_files.h"
 #include "dataset/build/make.h"
-#include "dataset/publish/archive_source.h"
 #include "dataset/selection.h"
 #include "dataset/store/certificates.h"
 #include "dataset/store/instance_file.h"

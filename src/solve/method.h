@@ -2,10 +2,10 @@
 #ifndef SPANSET_SOLVE_METHOD_H
 #define SPANSET_SOLVE_METHOD_H
 
-#include "core/deadline.h"
-#include "core/instance.h"
-#include "core/keys.h"
-#include "core/text.h"
+#include "base/deadline.h"
+#include "base/keys.h"
+#include "base/text.h"
+#include "graph/instance.h"
 
 #include <spanset/solve.h>
 

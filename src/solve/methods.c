@@ -1,6 +1,6 @@
 /* The registry of methods. */
-#include "core/memory.h"
-#include "core/suggest.h"
+#include "base/memory.h"
+#include "base/suggest.h"
 #include "solve/heuristics/heuristics.h"
 
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "solve/plain_bounds.h"
 
-#include "core/disjoint_sets.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "graph/disjoint_sets.h"
 
 #include <stdlib.h>
 #include <string.h>

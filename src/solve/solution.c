@@ -1,7 +1,7 @@
 #include "solve/solution.h"
 
+#include "base/memory.h"
 #include "check/tree.h"
-#include "core/memory.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Runs a method, and lets nothing out that the checker has not accepted. */
-#include "core/context.h"
-#include "core/memory.h"
+#include "base/context.h"
+#include "base/memory.h"
 #include "solve/plain_bounds.h"
 #include "solve/solution.h"
 

@@ -1,6 +1,6 @@
 #include "cli/small_dataset.h"
 
-#include "core/hash.h"
+#include "base/hash.h"
 
 #include <string.h>
 #include <sys/stat.h>

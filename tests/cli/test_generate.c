@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <spanset/generate.h>
 

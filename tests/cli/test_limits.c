@@ -1,7 +1,7 @@
 /* Each stated limit refuses, and names itself, within a second of processor time and 256 MiB. */
 #include "support/support.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 /* Lines of sh that print something large. */
 #define LINES(count, text) "yes -- '" text "' | head -n " #count

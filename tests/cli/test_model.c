@@ -1,7 +1,7 @@
 /* The exported models, solved by CBC and GLPK. `make test-models` tries more graphs. */
 #include "support/support.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <math.h>
 #include <stdlib.h>

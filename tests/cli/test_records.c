@@ -1,5 +1,5 @@
 /* The recorded results: beside the published values, and beside what the solver finds today. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "support/support.h"
 
 static const char *results_of(const char *manifest) {

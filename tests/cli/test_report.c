@@ -1,7 +1,7 @@
 /* The report's figures and marks, from made-up runs. */
 #include "cli/small_dataset.h"
 
-#include "core/csv.h"
+#include "io/csv.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* `spanset solve` and `spanset check`, as a user meets them. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "support/support.h"
 
 #include <string.h>

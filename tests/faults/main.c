@@ -2,7 +2,7 @@
  * Given a pattern of scenarios' names, as by `make test-faults`, it fails each call in turn. */
 #include "faults/trial.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <fnmatch.h>
 #include <string.h>

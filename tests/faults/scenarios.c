@@ -1,6 +1,6 @@
 #include "faults/scenarios.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 /* The exact solver needs Clp for both of these. */
 #define GRAPH "spanset generate random n=14 m=18 connect=attach seed=1 -o g.dimacs"

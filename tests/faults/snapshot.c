@@ -2,8 +2,8 @@
 
 #include "support/support.h"
 
-#include "core/files.h"
-#include "core/input.h"
+#include "io/files.h"
+#include "io/input.h"
 
 #include <string.h>
 

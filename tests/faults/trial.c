@@ -4,7 +4,7 @@
 
 #include "faults/snapshot.h"
 
-#include "core/files.h"
+#include "io/files.h"
 
 #include <fcntl.h>
 #include <signal.h>

@@ -1,9 +1,9 @@
 /* What comes back from outside: a solver's tree, the runs on record, a command line, and Slurm's
  * job number. The first byte chooses the reader. */
-#include "dataset/process/words.h"
-#include "dataset/run/records.h"
-#include "dataset/run/tree/tree_file.h"
-#include "dataset/slurm/scheduler.h"
+#include "run/process/words.h"
+#include "run/records.h"
+#include "run/slurm/scheduler.h"
+#include "solve/tree_file/tree_file.h"
 
 #include <spanset/check.h>
 

@@ -1,7 +1,7 @@
 /* The archive reader, from the tar headers to SHA256SUMS. */
-#include "core/output.h"
-#include "dataset/publish/archive_source.h"
-#include "dataset/publish/members.h"
+#include "dataset/archive/archive_source.h"
+#include "dataset/archive/members.h"
+#include "io/output.h"
 
 #include <stdio.h>
 #include <stdlib.h>

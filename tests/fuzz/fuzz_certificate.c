@@ -1,7 +1,7 @@
 /* The input is a certificate from its problem on, for one graph whose optima are known. Beyond not
  * crashing, the checker must accept no claim that contradicts them. */
-#include "core/memory.h"
-#include "core/text.h"
+#include "base/memory.h"
+#include "base/text.h"
 
 #include <spanset/check.h>
 

@@ -1,8 +1,8 @@
 /* A first line that names an original program is followed by its input. Any other input is a
  * family and its key=value settings. */
-#include "core/edge_blocks.h"
-#include "core/memory.h"
+#include "base/memory.h"
 #include "generators/protocol.h"
+#include "graph/edge_blocks.h"
 
 #include <spanset/generate.h>
 

@@ -2,8 +2,8 @@
  * its folder of seeds, where every finding is kept. */
 #include "support/support.h"
 
-#include "core/files.h"
-#include "core/input.h"
+#include "io/files.h"
+#include "io/input.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,6 @@
 /* `generate FORMAT FAMILY KEY=VALUE...` writes a graph as spanset does, but takes the user's locale
  * and needs no library beyond C's, so that it is easy to compile for any machine. */
-#include "core/hash.h"
+#include "base/hash.h"
 
 #include <spanset/format.h>
 #include <spanset/generate.h>

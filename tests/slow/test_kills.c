@@ -2,7 +2,7 @@
  * hidden files included, with that of an undisturbed run. KILLS sets how often, 200 by default. */
 #include "support/support.h"
 
-#include "core/deadline.h"
+#include "base/deadline.h"
 
 #include <signal.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* On large graphs no method works for long without looking at the clock. This counts processor
  * time, so a busy machine does not disturb it. */
-#include "core/deadline.h"
+#include "base/deadline.h"
 #include "support/solving.h"
 
 #include <math.h>

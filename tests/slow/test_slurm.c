@@ -11,7 +11,7 @@
 static int require_private_slurm(void **state) {
     (void)state;
     if (getenv("SPANSET_TEST_SLURM") == NULL) {
-        print_error("run these through scripts/with-slurm\n");
+        print_error("run these through tools/with-slurm\n");
         return -1;
     }
     return 0;

@@ -1,9 +1,9 @@
 #include "support/graph_text.h"
 
-#include "core/edge_blocks.h"
-#include "core/numbers.h"
-#include "core/pairs.h"
+#include "base/numbers.h"
 #include "formats/write.h"
+#include "graph/edge_blocks.h"
+#include "graph/pairs.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef SPANSET_TESTS_GRAPH_TEXT_H
 #define SPANSET_TESTS_GRAPH_TEXT_H
 
-#include "core/text.h"
+#include "base/text.h"
 
 #include <spanset/format.h>
 

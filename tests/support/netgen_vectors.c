@@ -1,6 +1,6 @@
 #include "support/netgen_vectors.h"
 
-#include "core/hash.h"
+#include "base/hash.h"
 #include "support/support.h"
 
 #include <stdio.h>

@@ -2,8 +2,8 @@
 #ifndef SPANSET_TESTS_SMALL_GRAPHS_H
 #define SPANSET_TESTS_SMALL_GRAPHS_H
 
-#include "core/instance.h"
-#include "core/random.h"
+#include "base/random.h"
+#include "graph/instance.h"
 
 #define NO_TREE INT64_MAX
 

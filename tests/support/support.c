@@ -1,10 +1,10 @@
 #include "support/support.h"
 
-#include "core/files.h"
-#include "core/input.h"
-#include "core/json.h"
-#include "core/memory.h"
-#include "core/output.h"
+#include "base/memory.h"
+#include "io/files.h"
+#include "io/input.h"
+#include "io/json.h"
+#include "io/output.h"
 
 #include <spawn.h>
 #include <stdio.h>

@@ -1,9 +1,9 @@
 /* Reading archives that are damaged, or unsafe to unpack. */
 #include "support/support.h"
 
-#include "core/hash.h"
-#include "core/output.h"
-#include "dataset/publish/archive_source.h"
+#include "base/hash.h"
+#include "dataset/archive/archive_source.h"
+#include "io/output.h"
 
 #include <archive.h>
 #include <archive_entry.h>

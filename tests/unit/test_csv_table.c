@@ -1,7 +1,7 @@
 #include "support/support.h"
 
-#include "core/csv.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "io/csv.h"
 
 static spanset_status read_text(const char *text, csv_table *table, spanset_error *error) {
     put_file("t.csv", text);

@@ -2,7 +2,7 @@
  */
 #include "support/solving.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 #include "solve/dcmst/combs.h"
 #include "solve/dcmst/greedy.h"
 #include "solve/dcmst/hung_tree.h"

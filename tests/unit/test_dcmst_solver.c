@@ -3,7 +3,7 @@
 #include "generated.h"
 #include "support/small_graphs.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <spanset/format.h>
 #include <spanset/solve.h>

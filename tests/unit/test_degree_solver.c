@@ -1,5 +1,5 @@
 /* MBV, MDS and ML: against brute force, and on graphs large enough to need the whole search. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "support/small_graphs.h"
 #include "support/solving.h"
 

@@ -1,11 +1,11 @@
 /* Every family ends, and keeps its invariants, over seeded random parameters. */
 #include "generated.h"
 
-#include "core/disjoint_sets.h"
-#include "core/memory.h"
-#include "core/pairs.h"
-#include "core/random.h"
-#include "core/simple.h"
+#include "base/memory.h"
+#include "base/random.h"
+#include "graph/disjoint_sets.h"
+#include "graph/pairs.h"
+#include "graph/simple.h"
 
 #include <stdlib.h>
 #include <string.h>

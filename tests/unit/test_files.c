@@ -1,8 +1,8 @@
 #include "support/support.h"
 
-#include "core/files.h"
-#include "core/memory.h"
-#include "core/pool.h"
+#include "base/memory.h"
+#include "base/pool.h"
+#include "io/files.h"
 
 #include <sched.h>
 #include <stdatomic.h>

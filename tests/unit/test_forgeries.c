@@ -1,6 +1,6 @@
 /* Edits the solver's own certificates. Whatever the checker then accepts must be true. */
-#include "core/memory.h"
-#include "core/text.h"
+#include "base/memory.h"
+#include "base/text.h"
 #include "support/small_graphs.h"
 #include "support/solving.h"
 

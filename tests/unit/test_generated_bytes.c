@@ -1,7 +1,7 @@
 /* What settings give when written: the recorded bytes, or a refusal. */
 #include "generated.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "formats/write.h"
 
 #include <spanset/summary.h>

@@ -1,9 +1,9 @@
 #include "support/support.h"
 
-#include "core/hash.h"
-#include "core/input.h"
-#include "core/memory.h"
-#include "core/output.h"
+#include "base/hash.h"
+#include "base/memory.h"
+#include "io/input.h"
+#include "io/output.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Layouts of trees of every shape are free of crossings, and keep their vertices apart. */
 #include "support/support.h"
 
-#include "core/random.h"
-#include "dataset/draw/layout.h"
+#include "base/random.h"
+#include "present/draw/layout.h"
 
 #include <stdlib.h>
 

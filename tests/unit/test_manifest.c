@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "core/hash.h"
+#include "base/hash.h"
 #include "dataset/manifest/manifest.h"
 
 #include <spanset/problem.h>

@@ -1,5 +1,5 @@
 /* The methods and their data structures, against the papers' examples and plain definitions. */
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 #include "solve/heuristics/shared/prufer.h"
 #include "solve/heuristics/shared/rooted_tree.h"
 #include "support/solving.h"

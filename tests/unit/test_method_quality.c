@@ -1,5 +1,5 @@
 /* The methods find trees as good as their papers' do. docs/methods.md has the full comparison. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "support/solving.h"
 
 static double mean_value(const char *method, const char *recipe, int count, spanset_task task) {

@@ -1,6 +1,6 @@
 /* What must hold of every published method, on any input. */
-#include "core/memory.h"
-#include "core/random.h"
+#include "base/memory.h"
+#include "base/random.h"
 #include "support/solving.h"
 
 #include <inttypes.h>

@@ -1,12 +1,12 @@
 #include "support/support.h"
 
-#include "core/files.h"
-#include "core/gzip_writer.h"
-#include "core/input.h"
-#include "core/json.h"
-#include "core/memory.h"
-#include "core/output.h"
-#include "core/staged_file.h"
+#include "base/memory.h"
+#include "io/files.h"
+#include "io/gzip_writer.h"
+#include "io/input.h"
+#include "io/json.h"
+#include "io/output.h"
+#include "io/staged_file.h"
 
 #include <fcntl.h>
 #include <signal.h>

@@ -1,6 +1,6 @@
 #include "support/support.h"
 
-#include "core/pool.h"
+#include "base/pool.h"
 
 #include <sched.h>
 #include <stdatomic.h>

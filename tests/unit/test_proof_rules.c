@@ -1,7 +1,7 @@
 /* Abuses every rule of the checker with random statements. Whatever it accepts, each spanning tree
  * that meets the open assumptions must still satisfy every row and every fixing. */
+#include "base/text.h"
 #include "check/rules.h"
-#include "core/text.h"
 #include "support/small_graphs.h"
 #include "support/support.h"
 

@@ -1,9 +1,9 @@
 /* Other people's graph files open without a flag, and TSPLIB's tours have their published lengths.
  */
-#include "core/files.h"
-#include "core/memory.h"
-#include "core/metric.h"
-#include "core/pairs.h"
+#include "base/memory.h"
+#include "graph/metric.h"
+#include "graph/pairs.h"
+#include "io/files.h"
 #include "support/support.h"
 
 #include <spanset/format.h>

@@ -1,5 +1,5 @@
 /* Each format as its specification, its programs and its users write it, and as it goes wrong. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "support/graph_text.h"
 #include "support/support.h"
 

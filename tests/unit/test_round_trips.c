@@ -1,8 +1,8 @@
 /* Random graphs through every pair of formats: nothing changes unless a warning says so. */
-#include "core/memory.h"
-#include "core/numbers.h"
-#include "core/pairs.h"
-#include "core/random.h"
+#include "base/memory.h"
+#include "base/numbers.h"
+#include "base/random.h"
+#include "graph/pairs.h"
 #include "support/graph_text.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 #include "generated.h"
 
-#include "core/memory.h"
-#include "core/streams.h"
+#include "base/memory.h"
+#include "base/streams.h"
 
 #include <stdlib.h>
 

@@ -1,10 +1,10 @@
 /* Digits, exact sums, spanning forests and the fingerprint, each against a plainer way. */
-#include "core/digits.h"
-#include "core/disjoint_sets.h"
-#include "core/exact_sum.h"
-#include "core/hash.h"
-#include "core/numbers.h"
-#include "core/random.h"
+#include "base/digits.h"
+#include "base/exact_sum.h"
+#include "base/hash.h"
+#include "base/numbers.h"
+#include "base/random.h"
+#include "graph/disjoint_sets.h"
 #include "support/graph_text.h"
 #include "support/support.h"
 

@@ -1,7 +1,7 @@
 /* The forms in which a tree can come back. */
 #include "support/support.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <spanset/check.h>
 #include <spanset/run.h>

@@ -1,9 +1,9 @@
+#include "base/context.h"
 #include "cli/command.h"
 #include "cli/groups/bundled.h"
 #include "cli/groups/selection.h"
-#include "core/context.h"
-#include "core/csv.h"
-#include "core/json.h"
+#include "io/csv.h"
+#include "io/json.h"
 
 #include <spanset/dataset.h>
 

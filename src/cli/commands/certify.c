@@ -1,10 +1,10 @@
+#include "base/context.h"
 #include "cli/command.h"
 #include "cli/groups/bundled.h"
 #include "cli/groups/selection.h"
 #include "cli/groups/slurm.h"
 #include "cli/groups/task.h"
-#include "core/context.h"
-#include "core/json.h"
+#include "io/json.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "cli/groups/graph.h"
 #include "cli/result.h"
-#include "core/input.h"
+#include "io/input.h"
 
 #include <spanset/check.h>
 

@@ -1,5 +1,5 @@
+#include "base/error.h"
 #include "cli/groups/graph.h"
-#include "core/error.h"
 #include "formats/write.h"
 
 static const cli_operand operands[] = {

@@ -1,8 +1,8 @@
 #include "cli/command.h"
 #include "cli/fresh_seed.h"
-#include "core/input.h"
 #include "formats/write.h"
 #include "generators/protocol.h"
+#include "io/input.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "cli/groups/graph.h"
 
-#include "core/files.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "io/files.h"
 
 #include <spanset/check.h>
 #include <spanset/draw.h>

@@ -1,8 +1,8 @@
+#include "base/context.h"
+#include "base/memory.h"
 #include "cli/command.h"
 #include "cli/fresh_seed.h"
 #include "cli/groups/graph.h"
-#include "core/context.h"
-#include "core/memory.h"
 
 #include <spanset/generate.h>
 

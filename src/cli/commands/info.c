@@ -1,7 +1,7 @@
+#include "base/numbers.h"
 #include "cli/groups/graph.h"
-#include "core/json.h"
-#include "core/numbers.h"
-#include "core/pairs.h"
+#include "graph/pairs.h"
+#include "io/json.h"
 
 #include <spanset/summary.h>
 

@@ -1,8 +1,8 @@
+#include "base/ascii.h"
+#include "base/memory.h"
 #include "cli/command.h"
 #include "cli/groups/bundled.h"
-#include "core/ascii.h"
-#include "core/json.h"
-#include "core/memory.h"
+#include "io/json.h"
 
 #include <spanset/format.h>
 #include <spanset/generate.h>

@@ -1,7 +1,7 @@
+#include "base/context.h"
 #include "cli/groups/graph.h"
 #include "cli/groups/task.h"
-#include "core/context.h"
-#include "core/files.h"
+#include "io/files.h"
 
 #include <spanset/model.h>
 #include <spanset/run.h>

@@ -1,6 +1,6 @@
 #include "cli/command.h"
 
-#include "core/context.h"
+#include "base/context.h"
 
 #include <spanset/publish.h>
 

@@ -1,5 +1,5 @@
 #include "cli/groups/selection.h"
-#include "core/files.h"
+#include "io/files.h"
 
 #include <spanset/publish.h>
 #include <spanset/report.h>

@@ -1,9 +1,9 @@
+#include "base/ascii.h"
 #include "cli/groups/graph.h"
 #include "cli/groups/method.h"
 #include "cli/groups/selection.h"
 #include "cli/groups/slurm.h"
-#include "core/ascii.h"
-#include "core/json.h"
+#include "io/json.h"
 
 #include <spanset/run.h>
 

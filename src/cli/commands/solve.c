@@ -2,7 +2,7 @@
 #include "cli/groups/method.h"
 #include "cli/groups/task.h"
 #include "cli/result.h"
-#include "core/files.h"
+#include "io/files.h"
 
 #include <spanset/solve.h>
 

@@ -1,7 +1,7 @@
+#include "base/context.h"
 #include "cli/command.h"
 #include "cli/console.h"
-#include "core/context.h"
-#include "core/json.h"
+#include "io/json.h"
 
 #include <spanset/dataset.h>
 

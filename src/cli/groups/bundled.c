@@ -1,8 +1,8 @@
 #include "cli/groups/bundled.h"
 
+#include "base/memory.h"
+#include "base/suggest.h"
 #include "cli/bundle.h"
-#include "core/memory.h"
-#include "core/suggest.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define SPANSET_CLI_GROUPS_BUNDLED_H
 
 #include "cli/command.h"
-#include "core/files.h"
+#include "io/files.h"
 
 #include <spanset/manifest.h>
 

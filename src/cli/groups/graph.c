@@ -1,6 +1,6 @@
 #include "cli/groups/graph.h"
 
-#include "core/error.h"
+#include "base/error.h"
 
 const char *cli_format_words(size_t index) {
     const spanset_format *format = spanset_format_at(index);

@@ -2,8 +2,8 @@
 #ifndef SPANSET_CLI_GROUPS_SELECTION_H
 #define SPANSET_CLI_GROUPS_SELECTION_H
 
+#include "base/memory.h"
 #include "cli/command.h"
-#include "core/memory.h"
 
 #include <spanset/dataset.h>
 

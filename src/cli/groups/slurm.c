@@ -2,7 +2,7 @@
 
 #include "cli/bundle.h"
 #include "cli/value.h"
-#include "dataset/process/words.h"
+#include "run/process/words.h"
 
 #include <signal.h>
 #include <stdlib.h>

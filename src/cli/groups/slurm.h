@@ -2,8 +2,8 @@
 #ifndef SPANSET_CLI_GROUPS_SLURM_H
 #define SPANSET_CLI_GROUPS_SLURM_H
 
+#include "base/memory.h"
 #include "cli/command.h"
-#include "core/memory.h"
 
 #include <spanset/slurm.h>
 

@@ -1,7 +1,7 @@
 /* Nothing is removed before the whole new dataset is there, so that a mistaken manifest which
  * fails or is stopped costs no certificate. Every step here can be repeated after a kill. */
-#include "core/context.h"
-#include "core/hash.h"
+#include "base/context.h"
+#include "base/hash.h"
 #include "dataset/build/folder.h"
 #include "dataset/build/import_files.h"
 #include "dataset/store/locks.h"

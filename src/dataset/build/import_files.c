@@ -1,7 +1,7 @@
 #include "dataset/build/import_files.h"
 
-#include "core/files.h"
-#include "core/hash.h"
+#include "base/hash.h"
+#include "io/files.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "dataset/build/make.h"
 
-#include "core/context.h"
+#include "base/context.h"
 #include "dataset/build/import_files.h"
 #include "dataset/store/instance_table.h"
 #include "formats/write.h"

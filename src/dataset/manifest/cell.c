@@ -1,8 +1,8 @@
 #include "dataset/manifest/cell.h"
 
-#include "core/hash.h"
-#include "core/keys.h"
-#include "core/suggest.h"
+#include "base/hash.h"
+#include "base/keys.h"
+#include "base/suggest.h"
 #include "dataset/manifest/formula.h"
 
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #ifndef SPANSET_DATASET_MANIFEST_DOCUMENT_H
 #define SPANSET_DATASET_MANIFEST_DOCUMENT_H
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <stdbool.h>
 

@@ -1,6 +1,6 @@
 #include "dataset/manifest/exclusions.h"
 
-#include "core/suggest.h"
+#include "base/suggest.h"
 
 struct exclusion {
     const node *source;

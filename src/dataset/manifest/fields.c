@@ -1,7 +1,7 @@
 #include "dataset/manifest/fields.h"
 
-#include "core/keys.h"
-#include "core/suggest.h"
+#include "base/keys.h"
+#include "base/suggest.h"
 #include "dataset/names.h"
 
 #include <stdio.h>

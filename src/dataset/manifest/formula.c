@@ -1,7 +1,7 @@
 /* Recursive descent that computes as it reads. A formula's length bounds the recursion. */
 #include "dataset/manifest/formula.h"
 
-#include "core/error.h"
+#include "base/error.h"
 #include "dataset/names.h"
 
 #include <stdio.h>

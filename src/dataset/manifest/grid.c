@@ -1,6 +1,6 @@
 /* A generated set is one grid, or one for each of its explicit instances, which overrides the
  * set's own dimensions. The replicate is every grid's last dimension. */
-#include "core/suggest.h"
+#include "base/suggest.h"
 #include "dataset/manifest/exclusions.h"
 #include "dataset/manifest/formula.h"
 #include "dataset/manifest/sections.h"

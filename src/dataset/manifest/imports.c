@@ -1,6 +1,6 @@
 /* The entries of a set's `import`. */
-#include "core/files.h"
 #include "dataset/manifest/sections.h"
+#include "io/files.h"
 
 #include <stdio.h>
 #include <string.h>

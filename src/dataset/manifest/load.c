@@ -1,6 +1,6 @@
 /* From a file's bytes, however an editor saved them, to a manifest. */
-#include "core/input.h"
 #include "dataset/manifest/sections.h"
+#include "io/input.h"
 
 #include <stdlib.h>
 #include <string.h>

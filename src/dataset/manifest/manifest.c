@@ -1,5 +1,5 @@
 /* A manifest's top level and its list of sets. */
-#include "core/keys.h"
+#include "base/keys.h"
 #include "dataset/manifest/sections.h"
 
 #include <stdio.h>

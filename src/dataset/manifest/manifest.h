@@ -2,8 +2,8 @@
 #ifndef SPANSET_DATASET_MANIFEST_MANIFEST_H
 #define SPANSET_DATASET_MANIFEST_MANIFEST_H
 
-#include "core/memory.h"
-#include "core/text.h"
+#include "base/memory.h"
+#include "base/text.h"
 #include "dataset/names.h"
 
 #include <spanset/format.h>

@@ -1,6 +1,6 @@
 #include "dataset/store/certificates.h"
 
-#include "core/files.h"
+#include "io/files.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "dataset/dataset.h"
 
-#include "core/deadline.h"
+#include "base/deadline.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/instance_file.h"
 #include "dataset/store/load.h"

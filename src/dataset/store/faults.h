@@ -2,7 +2,7 @@
 #ifndef SPANSET_DATASET_STORE_FAULTS_H
 #define SPANSET_DATASET_STORE_FAULTS_H
 
-#include "core/error.h"
+#include "base/error.h"
 
 #include <stddef.h>
 

@@ -1,9 +1,9 @@
 #include "dataset/store/instance_file.h"
 
-#include "core/context.h"
-#include "core/files.h"
-#include "core/fingerprint.h"
+#include "base/context.h"
 #include "dataset/store/instance_table.h"
+#include "graph/fingerprint.h"
+#include "io/files.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "dataset/store/instance_table.h"
 
-#include "core/hash.h"
-#include "core/keys.h"
+#include "base/hash.h"
+#include "base/keys.h"
 
 #include <stdio.h>
 #include <stdlib.h>

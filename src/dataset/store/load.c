@@ -1,8 +1,8 @@
 #include "dataset/store/load.h"
 
-#include "core/files.h"
 #include "dataset/store/instance_table.h"
 #include "dataset/store/result_table.h"
+#include "io/files.h"
 
 #include <stdlib.h>
 #include <string.h>

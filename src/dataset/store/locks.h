@@ -5,7 +5,7 @@
 #ifndef SPANSET_DATASET_STORE_LOCKS_H
 #define SPANSET_DATASET_STORE_LOCKS_H
 
-#include "core/files.h"
+#include "io/files.h"
 
 #define ROLE_BUILD "build" /* followed by a mark of the manifest */
 #define ROLE_UPDATE "update"

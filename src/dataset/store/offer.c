@@ -3,7 +3,7 @@
  */
 #include "dataset/store/offer.h"
 
-#include "core/context.h"
+#include "base/context.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/locks.h"
 

@@ -1,7 +1,7 @@
 #include "dataset/store/records.h"
 
-#include "core/files.h"
 #include "dataset/store/result_table.h"
+#include "io/files.h"
 
 #include <stdlib.h>
 #include <string.h>

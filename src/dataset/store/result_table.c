@@ -1,7 +1,7 @@
 #include "dataset/store/result_table.h"
 
-#include "core/files.h"
-#include "core/keys.h"
+#include "base/keys.h"
+#include "io/files.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,8 +5,8 @@
 #ifndef SPANSET_SOLVE_DCMST_CHAINS_H
 #define SPANSET_SOLVE_DCMST_CHAINS_H
 
-#include "core/deadline.h"
-#include "core/random.h"
+#include "base/deadline.h"
+#include "base/random.h"
 #include "solve/dcmst/edge_core.h"
 #include "solve/dcmst/hung_tree.h"
 

@@ -1,6 +1,6 @@
 #include "solve/dcmst/combs.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 #include "solve/dcmst/blossoms.h"
 #include "solve/dcmst/min_tree.h"
 

@@ -5,8 +5,8 @@
 #ifndef SPANSET_SOLVE_DCMST_COMBS_H
 #define SPANSET_SOLVE_DCMST_COMBS_H
 
-#include "core/deadline.h"
-#include "core/random.h"
+#include "base/deadline.h"
+#include "base/random.h"
 #include "solve/dcmst/cuts.h"
 #include "solve/dcmst/tight_sets.h"
 

@@ -2,7 +2,7 @@
 #ifndef SPANSET_SOLVE_DCMST_CUTS_H
 #define SPANSET_SOLVE_DCMST_CUTS_H
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/search/program.h"
 
 /* The facts of docs/certificates.md. */

@@ -1,6 +1,6 @@
 #include "solve/dcmst/greedy.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 /* In a smaller tree, exchanges mend the faults quickly, and at a lower weight. */
 #define FEWEST_VERTICES_TO_REGROW 5000

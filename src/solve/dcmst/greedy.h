@@ -2,7 +2,7 @@
 #ifndef SPANSET_SOLVE_DCMST_GREEDY_H
 #define SPANSET_SOLVE_DCMST_GREEDY_H
 
-#include "core/deadline.h"
+#include "base/deadline.h"
 #include "solve/dcmst/min_tree.h"
 #include "solve/dcmst/penalties.h"
 

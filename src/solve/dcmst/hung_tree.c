@@ -1,6 +1,6 @@
 #include "solve/dcmst/hung_tree.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 void hung_open(hung_tree *tree, const tree_instance *instance, arena *memory) {
     *tree = (hung_tree){.instance = instance};

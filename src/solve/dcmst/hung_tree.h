@@ -3,8 +3,8 @@
 #ifndef SPANSET_SOLVE_DCMST_HUNG_TREE_H
 #define SPANSET_SOLVE_DCMST_HUNG_TREE_H
 
-#include "core/instance.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "graph/instance.h"
 
 enum {
     MOST_EXCHANGED = 5

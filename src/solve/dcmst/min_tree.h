@@ -2,8 +2,8 @@
 #ifndef SPANSET_SOLVE_DCMST_MIN_TREE_H
 #define SPANSET_SOLVE_DCMST_MIN_TREE_H
 
-#include "core/instance.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "graph/instance.h"
 
 typedef struct keyed_edge {
     int64_t key;

@@ -1,6 +1,6 @@
 #include "solve/dcmst/penalties.h"
 
-#include "solve/proof.h"
+#include "solve/proof/proof.h"
 
 #include <stdlib.h>
 

@@ -4,9 +4,9 @@
 #ifndef SPANSET_SOLVE_DCMST_PENALTIES_H
 #define SPANSET_SOLVE_DCMST_PENALTIES_H
 
-#include "core/instance.h"
-#include "core/memory.h"
-#include "core/text.h"
+#include "base/memory.h"
+#include "base/text.h"
+#include "graph/instance.h"
 
 /* Of the weights, the penalties or the refunds: small enough to add up in 64 bits. */
 #define LARGEST_TOTAL (INT64_C(1) << 60)

@@ -3,7 +3,7 @@
  * Where they cannot, the clusters that the search reached are full. */
 #include "solve/dcmst/tight_sets.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 #include <math.h>
 

@@ -5,8 +5,8 @@
 #ifndef SPANSET_SOLVE_DCMST_TIGHT_SETS_H
 #define SPANSET_SOLVE_DCMST_TIGHT_SETS_H
 
-#include "core/instance.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "graph/instance.h"
 
 /* An edge that has a positive value at the LP's point. */
 typedef struct valued_edge {

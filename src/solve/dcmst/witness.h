@@ -3,7 +3,7 @@
 #ifndef SPANSET_SOLVE_DCMST_WITNESS_H
 #define SPANSET_SOLVE_DCMST_WITNESS_H
 
-#include "core/deadline.h"
+#include "base/deadline.h"
 #include "solve/dcmst/edge_core.h"
 
 /* `set` has a scale of 0, and a penalty of 1 at some vertices. Looks for a witness among those,

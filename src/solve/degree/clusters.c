@@ -1,8 +1,8 @@
 /* Connectivity without arcs. Vertices are merged along the point's edges, the fullest first, and
  * each cluster is tested for too many edges within it, or too few at it. This misses some violated
  * sets, but never all those of a whole point. */
-#include "core/disjoint_sets.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "graph/disjoint_sets.h"
 #include "solve/degree/model.h"
 #include "solve/ranking.h"
 

@@ -4,8 +4,8 @@
  * outnumber the walls around them, deleting those walls leaves the pockets and the rest of the
  * graph: two components more than walls, so one of the walls must branch. Pockets are matched to
  * walls, those with the least marked walls first, and each that finds no match shows such a set. */
-#include "core/disjoint_sets.h"
-#include "core/memory.h"
+#include "base/memory.h"
+#include "graph/disjoint_sets.h"
 #include "solve/degree/model.h"
 #include "solve/ranking.h"
 

@@ -1,5 +1,5 @@
 /* What hangs from a cut vertex is entered through it, and never leads back into it. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/degree/model.h"
 #include "solve/search/sums.h"
 

@@ -1,7 +1,7 @@
 /* Finds the vertex sets that the point enters by less than 1, with a flow from the root to each
  * vertex in turn. A vertex that is done joins the source, so most searches end within a few arcs.
  */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/degree/model.h"
 
 #include <math.h>

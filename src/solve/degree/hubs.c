@@ -1,6 +1,6 @@
 /* Joins paths at few vertices, by the greedy rule for set cover: those that reach the most other
  * parts go first. */
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 #include "solve/degree/solver.h"
 
 enum {

@@ -1,6 +1,6 @@
 #include "solve/degree/model.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <stdlib.h>
 

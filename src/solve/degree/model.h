@@ -3,8 +3,8 @@
 #ifndef SPANSET_SOLVE_DEGREE_MODEL_H
 #define SPANSET_SOLVE_DEGREE_MODEL_H
 
-#include "core/deadline.h"
-#include "core/random.h"
+#include "base/deadline.h"
+#include "base/random.h"
 #include "solve/search/program.h"
 
 /* Each level has the columns of those before it, and a stronger but much slower LP. */

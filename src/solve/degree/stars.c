@@ -1,5 +1,5 @@
 /* The most violated star of a vertex takes the members whose value exceeds its branch mark. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/degree/model.h"
 
 #include <stdlib.h>

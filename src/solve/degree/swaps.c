@@ -1,6 +1,6 @@
 #include "solve/degree/swaps.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 #include <math.h>
 #include <string.h>

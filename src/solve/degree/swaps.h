@@ -3,8 +3,8 @@
 #ifndef SPANSET_SOLVE_DEGREE_SWAPS_H
 #define SPANSET_SOLVE_DEGREE_SWAPS_H
 
-#include "core/memory.h"
-#include "core/random.h"
+#include "base/memory.h"
+#include "base/random.h"
 #include "solve/method.h"
 #include "solve/ranking.h"
 

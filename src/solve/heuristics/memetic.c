@@ -1,6 +1,6 @@
 /* The memetic algorithm of Cerrone, Cerulli and Raiconi (2014), Section 4. Minimising the problem's
  * own objective ranks trees exactly as the paper's unified fitness (15) does. */
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 #include "solve/heuristics/heuristics.h"
 #include "solve/heuristics/shared/edge_order.h"
 #include "solve/heuristics/shared/rooted_tree.h"

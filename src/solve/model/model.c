@@ -1,7 +1,7 @@
 #include "solve/model/model.h"
 
-#include "core/edge_blocks.h"
-#include "core/files.h"
+#include "graph/edge_blocks.h"
+#include "io/files.h"
 
 #include <inttypes.h>
 

@@ -3,8 +3,8 @@
 #ifndef SPANSET_SOLVE_MODEL_MODEL_H
 #define SPANSET_SOLVE_MODEL_MODEL_H
 
-#include "core/instance.h"
-#include "core/output.h"
+#include "graph/instance.h"
+#include "io/output.h"
 
 #include <spanset/model.h>
 

@@ -2,7 +2,7 @@
  * graph is fixed MPS too. */
 #include "solve/model/model.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
  * in the comments. The root is vertex 1. DCMST takes their tree, with a bound on each degree. */
 #include "solve/model/model.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 #include "solve/search/branching.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/ranking.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* Looks for a tree by rounding. A dive is no part of the proof, so a bad choice here costs no
  * cases. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/ranking.h"
 #include "solve/search/state.h"
 

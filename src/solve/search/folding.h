@@ -4,7 +4,7 @@
 #ifndef SPANSET_SOLVE_SEARCH_FOLDING_H
 #define SPANSET_SOLVE_SEARCH_FOLDING_H
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/search/program.h"
 
 /* Most slacks stay out of the basis, so folding pays even if it makes a row somewhat longer. */

@@ -1,6 +1,6 @@
 #include "solve/search/lp.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/ranking.h"
 
 #include <Clp_C_Interface.h>

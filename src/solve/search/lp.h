@@ -3,7 +3,7 @@
 #ifndef SPANSET_SOLVE_SEARCH_LP_H
 #define SPANSET_SOLVE_SEARCH_LP_H
 
-#include "core/deadline.h"
+#include "base/deadline.h"
 #include "solve/search/folding.h"
 
 typedef enum lp_outcome {

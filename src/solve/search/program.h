@@ -2,8 +2,8 @@
 #ifndef SPANSET_SOLVE_SEARCH_PROGRAM_H
 #define SPANSET_SOLVE_SEARCH_PROGRAM_H
 
-#include "core/instance.h"
-#include "solve/proof.h"
+#include "graph/instance.h"
+#include "solve/proof/proof.h"
 
 #define COLUMN_FREE (-1)
 

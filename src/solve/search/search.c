@@ -1,5 +1,5 @@
 /* Which node to work on, how to split it, and when to stop. */
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/search/state.h"
 #include "solve/search/sums.h"
 #include "solve/search/transcript.h"

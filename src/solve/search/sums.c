@@ -1,6 +1,6 @@
 #include "solve/search/sums.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/method.h"
 
 #include <math.h>

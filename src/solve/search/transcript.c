@@ -1,6 +1,6 @@
 #include "solve/search/transcript.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 
 typedef struct transcript {
     const search_problem *problem;

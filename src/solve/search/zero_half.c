@@ -3,7 +3,7 @@
  * 1. Gaussian elimination modulo 2 looks for such sets, clearing the costliest columns first. */
 #include "solve/search/zero_half.h"
 
-#include "core/memory.h"
+#include "base/memory.h"
 #include "solve/ranking.h"
 
 #include <math.h>

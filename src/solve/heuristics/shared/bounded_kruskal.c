@@ -1,6 +1,6 @@
 #include "solve/heuristics/shared/bounded_kruskal.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 bounded_kruskal kruskal_new(search_state *search) {
     const uint32_t vertex_count = search->instance->vertex_count;

@@ -1,6 +1,6 @@
 #include "solve/heuristics/shared/edge_order.h"
 
-#include "core/disjoint_sets.h"
+#include "graph/disjoint_sets.h"
 
 #include <string.h>
 

@@ -4,7 +4,7 @@
 #define SPANSET_SOLVE_HEURISTICS_ENUMERATION_H
 
 #include "solve/heuristics/shared/search.h"
-#include "solve/proof.h"
+#include "solve/proof/proof.h"
 
 enum {
     SUPPOSITION_ROW = 0

@@ -2,8 +2,8 @@
 #ifndef SPANSET_SOLVE_HEURISTICS_SEARCH_H
 #define SPANSET_SOLVE_HEURISTICS_SEARCH_H
 
-#include "core/memory.h"
-#include "core/random.h"
+#include "base/memory.h"
+#include "base/random.h"
 #include "solve/method.h"
 
 #define NO_VALUE INT64_MAX

@@ -1,5 +1,0 @@
-.PHONY: bench
-
-bench: program ## Measure speed and memory beside peers; PARTS=NAME picks, QUICK=1 shrinks
-	@scripts/packages bench
-	$(PYTHON) tests/bench/main.py --spanset $(SPANSET) $(if $(QUICK),--quick) $(PARTS)

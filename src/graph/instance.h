@@ -1,0 +1,61 @@
+/* A graph and a task, laid out for algorithms: simple, sorted, with adjacency and whole weights. */
+#ifndef SPANSET_GRAPH_INSTANCE_H
+#define SPANSET_GRAPH_INSTANCE_H
+
+#include <spanset/problem.h>
+
+#define NO_INDEX UINT32_MAX
+
+#define INSTANCE_MAX_EDGES 50000000
+/* No tree's scaled weight is further from 0, so it is exact in a double and safe to multiply. */
+#define INSTANCE_MAX_TREE_WEIGHT (INT64_C(1) << 53)
+
+typedef struct incidence {
+    uint32_t neighbor;
+    uint32_t edge;
+} incidence;
+
+typedef struct tree_instance {
+    spanset_task task;
+    uint32_t vertex_count; /* at least 1 */
+    uint32_t edge_count;
+    spanset_edge *edges; /* u < v, ascending */
+    /* Vertex v's incidences, by ascending neighbour, are incident[first[v] .. first[v + 1]). */
+    uint32_t *first;
+    incidence *incident;
+
+    /* DCMST only, and otherwise NULL. An unweighted graph's edges weigh 1. */
+    int64_t *weights; /* times 10^weight_places */
+    uint32_t weight_places;
+    uint32_t *bounds;
+} tree_instance;
+
+spanset_status instance_make(const spanset_graph *graph, spanset_task task, tree_instance *instance,
+                             spanset_error *error);
+void instance_free(tree_instance *instance);
+
+/* Builds `first` and `incident` for an instance whose counts and edges were filled by hand. */
+spanset_status instance_link(tree_instance *instance, spanset_error *error);
+
+static inline uint32_t instance_degree(const tree_instance *instance, uint32_t vertex) {
+    return instance->first[vertex + 1] - instance->first[vertex];
+}
+
+/* The edge between two vertices, or NO_INDEX. Takes time logarithmic in the degree. */
+uint32_t instance_find_edge(const tree_instance *instance, uint32_t u, uint32_t v);
+
+/* What a vertex of this tree degree adds to the objective of MBV, MDS or ML. */
+static inline int64_t degree_cost(spanset_problem problem, uint32_t degree) {
+    if (problem == SPANSET_ML) {
+        return degree == 1 ? 1 : 0;
+    }
+    if (degree <= 2 || problem == SPANSET_DCMST) {
+        return 0;
+    }
+    return problem == SPANSET_MBV ? 1 : (int64_t)degree;
+}
+
+/* An objective value in the graph's own units. */
+spanset_decimal instance_value(const tree_instance *instance, int64_t scaled);
+
+#endif

@@ -1,0 +1,221 @@
+#include "present/html/overview.h"
+
+#include "dataset/selection.h"
+#include "present/draw/markup.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const struct {
+    const char *label;
+    const char *title;
+    const char *objective;
+} problems[SPANSET_PROBLEM_COUNT] = {
+    [SPANSET_MBV] = {"MBV", "minimum branch vertices spanning tree", "number of branch vertices"},
+    [SPANSET_MDS] = {"MDS", "minimum degree sum spanning tree",
+                     "degree sum of the branch vertices"},
+    [SPANSET_ML] = {"ML", "minimum leaf spanning tree", "number of leaves"},
+    [SPANSET_DCMST] = {"DCMST", "degree-constrained minimum spanning tree",
+                       "weight within the degree bounds"},
+};
+
+/* `result` is NULL for a task that has none. */
+static void count_result(task_tally *tally, const spanset_result *result) {
+    if (result == NULL) {
+        tally->uncertified++;
+    } else if (result->outcome == SPANSET_OPTIMAL) {
+        tally->optimal++;
+    } else if (result->outcome == SPANSET_INFEASIBLE) {
+        tally->infeasible++;
+    } else {
+        tally->open++;
+    }
+}
+
+static spanset_status count_task(overview *view, spanset_task task, const spanset_result *result,
+                                 spanset_error *error) {
+    size_t at = 0;
+    while (at < view->task_count && task_order(view->tasks[at].task, task) < 0) {
+        at++;
+    }
+    if (at == view->task_count || task_order(view->tasks[at].task, task) > 0) {
+        PASS(RESERVE(view->tasks, view->task_capacity, view->task_count + 1, error));
+        memmove(view->tasks + at + 1, view->tasks + at,
+                (view->task_count - at) * sizeof *view->tasks);
+        view->tasks[at] = (task_tally){.task = task};
+        view->task_count++;
+    }
+    count_result(&view->tasks[at], result);
+    count_result(&view->total, result);
+    return SPANSET_OK;
+}
+
+spanset_status overview_make(const dataset *data, overview *view, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const spanset_manifest *manifest = data->manifest;
+    task_list asked = {0};
+    *view = (overview){.data = data,
+                       .title = manifest->title[0] != '\0' ? manifest->title : manifest->name,
+                       .sizes = instance_sizes(data, 0, data->instance_count)};
+    TRY(ALLOCATE(view->uncertified, data->instance_count, error));
+    for (size_t instance = 0; instance < data->instance_count; instance++) {
+        const instance_row *row = &data->instances[instance];
+        for (size_t index = 0; index < row->result_count; index++) {
+            const spanset_result *result = &row->results[index].result;
+            TRY(count_task(view, result->task, result, error));
+        }
+    }
+    /* A manifest may leave its degree bounds to the command line, and so name no tasks. */
+    if (dataset_select(data, NULL, &asked, error) == SPANSET_SYSTEM) {
+        TRY(SPANSET_SYSTEM);
+    }
+    for (size_t index = 0; index < asked.count; index++) {
+        const dataset_task *task = &asked.tasks[index];
+        if (instance_result(&data->instances[task->instance], task->task) == NULL) {
+            view->uncertified[task->instance] = true;
+            TRY(count_task(view, task->task, NULL, error));
+        }
+    }
+done:
+    free(asked.tasks);
+    if (status != SPANSET_OK) {
+        overview_free(view);
+    }
+    return status;
+}
+
+void overview_free(overview *view) {
+    free(view->tasks);
+    free(view->uncertified);
+    *view = (overview){0};
+}
+
+static count_range range_including(count_range range, uint64_t count) {
+    return (count_range){count < range.least ? count : range.least,
+                         count > range.most ? count : range.most};
+}
+
+size_ranges instance_sizes(const dataset *data, size_t first, size_t count) {
+    const count_range none = {count > 0 ? UINT64_MAX : 0, 0};
+    size_ranges sizes = {none, none};
+    for (size_t index = first; index < first + count; index++) {
+        sizes.vertices = range_including(sizes.vertices, data->instances[index].vertex_count);
+        sizes.edges = range_including(sizes.edges, data->instances[index].edge_count);
+    }
+    return sizes;
+}
+
+const spanset_result *instance_result(const instance_row *row, spanset_task task) {
+    for (size_t index = 0; index < row->result_count; index++) {
+        const spanset_result *result = &row->results[index].result;
+        if (task_order(result->task, task) == 0) {
+            return result;
+        }
+    }
+    return NULL;
+}
+
+double result_gap(const spanset_result *result) {
+    if (!result->has_value || !result->has_lower_bound) {
+        return -1;
+    }
+    const double value = spanset_decimal_to_double(result->value);
+    const double bound = spanset_decimal_to_double(result->lower_bound);
+    return value > bound ? 100 * (value - bound) / fmax(fabs(value), fabs(bound)) : 0;
+}
+
+const char *task_label(spanset_task task, char label[TASK_LABEL_SIZE]) {
+    const char *name = problems[task.problem].label;
+    if (task.bound == 0) {
+        (void)snprintf(label, TASK_LABEL_SIZE, "%s", name);
+    } else {
+        (void)snprintf(label, TASK_LABEL_SIZE, "%s, d = %" PRIu32, name, task.bound);
+    }
+    return label;
+}
+
+const char *problem_title(spanset_problem problem) {
+    return problems[problem].title;
+}
+
+const char *problem_objective(spanset_problem problem) {
+    return problems[problem].objective;
+}
+
+const char *set_family_name(const manifest_set *set) {
+    return set->family != NULL ? set->family->name : IMPORT_FAMILY;
+}
+
+const char *fidelity_meaning(const char *fidelity) {
+    static const char *const meanings[][2] = {
+        {"identical", "the published graphs"},
+        {"same-model", "a paper's construction, with new seeds"},
+        {"fitted", "a reading of a paper, chosen to match its tables"},
+    };
+    for (size_t index = 0; index < COUNT_OF(meanings); index++) {
+        if (strcmp(fidelity, meanings[index][0]) == 0) {
+            return meanings[index][1];
+        }
+    }
+    return "no claim";
+}
+
+bool is_web_address(const char *url) {
+    return strncmp(url, "https://", strlen("https://")) == 0 ||
+           strncmp(url, "http://", strlen("http://")) == 0;
+}
+
+void add_range(text_buffer *out, count_range range) {
+    markup_count(out, range.least);
+    if (range.most != range.least) {
+        text_add(out, "–");
+        markup_count(out, range.most);
+    }
+}
+
+void add_problem_names(text_buffer *out, const overview *view) {
+    for (size_t index = 0; index < view->task_count; index++) {
+        const spanset_problem problem = view->tasks[index].task.problem;
+        if (index == 0 || problem != view->tasks[index - 1].task.problem) {
+            text_printf(out, "%s%s", index > 0 ? ", " : "", problems[problem].label);
+        }
+    }
+}
+
+void add_abstract(text_buffer *out, const overview *view) {
+    const task_tally *total = &view->total;
+    markup_quantity(out, view->data->instance_count, "benchmark graph", "benchmark graphs");
+    text_add(out, " of ");
+    add_range(out, view->sizes.vertices);
+    text_add(out, " vertices and ");
+    add_range(out, view->sizes.edges);
+    text_add(out, " edges");
+    if (view->task_count == 0) {
+        text_add(out, ".");
+        return;
+    }
+    text_add(out, ", for degree-dependent spanning tree problems (");
+    add_problem_names(out, view);
+    text_add(out, "). Of ");
+    markup_quantity(out, tally_size(total), "pair", "pairs");
+    text_add(out, " of a graph and a problem, ");
+    markup_quantity(out, total->optimal, "is", "are");
+    text_add(out, " solved to proved optimality");
+    const struct {
+        uint64_t count;
+        const char *state;
+    } others[] = {{total->infeasible, " proved infeasible"},
+                  {total->open, " open"},
+                  {total->uncertified, " not yet certified"}};
+    for (size_t index = 0; index < COUNT_OF(others); index++) {
+        if (others[index].count > 0) {
+            text_add(out, "; ");
+            markup_quantity(out, others[index].count, "is", "are");
+            text_add(out, others[index].state);
+        }
+    }
+    text_add(out, ".");
+}

@@ -1,0 +1,82 @@
+/* Optima and gaps against the number of vertices. */
+#include "present/html/chart.h"
+#include "present/html/dataset_page.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <string.h>
+
+#define TITLE_SIZE 128
+
+/* Counts of vertices compare across families, which are then the series. Weights do not, so DCMST
+ * has a plot for each `family`, with a series for each degree bound. */
+static spanset_status plot_optima(const dataset_page *page, spanset_problem problem,
+                                  const char *family, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const overview *view = page->view;
+    char label[TASK_LABEL_SIZE];
+    char title[TITLE_SIZE];
+    (void)snprintf(title, sizeof title, "%s: %s", task_label((spanset_task){problem, 0}, label),
+                   family != NULL ? family : problem_objective(problem));
+    chart plot = {
+        .kind = CHART_SCATTER, .title = title, .x_label = "vertices", .y_label = "optimum"};
+    for (size_t column = 0; column < view->task_count; column++) {
+        const spanset_task task = view->tasks[column].task;
+        (void)snprintf(label, sizeof label, "d = %" PRIu32, task.bound);
+        const char *bound = task.bound > 0 ? label : "own bounds";
+        for (size_t index = 0; task.problem == problem && index < view->data->instance_count;
+             index++) {
+            const instance_row *row = &view->data->instances[index];
+            const spanset_result *result = instance_result(row, task);
+            if (result != NULL && result->has_value &&
+                (family == NULL || strcmp(family, row->recipe.family) == 0)) {
+                const chart_point dot = {row->vertex_count,
+                                         spanset_decimal_to_double(result->value),
+                                         result->outcome != SPANSET_OPTIMAL};
+                TRY(chart_add(&plot, family != NULL ? bound : row->recipe.family, dot, error));
+            }
+        }
+    }
+    chart_write(&plot, page->out);
+done:
+    chart_free(&plot);
+    return status;
+}
+
+static spanset_status plot_gaps(const dataset_page *page, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const overview *view = page->view;
+    chart plot = {.kind = CHART_SCATTER,
+                  .title = view->total.open > 0 ? "Gap between the best tree and the lower bound"
+                                                : "Gap: none is left",
+                  .x_label = "vertices",
+                  .y_label = "gap, %"};
+    for (size_t column = 0; column < view->task_count; column++) {
+        const spanset_task task = view->tasks[column].task;
+        char label[TASK_LABEL_SIZE];
+        task_label((spanset_task){task.problem, 0}, label);
+        for (size_t index = 0; index < view->data->instance_count; index++) {
+            const instance_row *row = &view->data->instances[index];
+            const spanset_result *result = instance_result(row, task);
+            const double gap = result != NULL ? result_gap(result) : -1;
+            if (gap >= 0) {
+                TRY(chart_add(&plot, label, (chart_point){row->vertex_count, gap, gap > 0}, error));
+            }
+        }
+    }
+    chart_write(&plot, page->out);
+done:
+    chart_free(&plot);
+    return status;
+}
+
+spanset_status size_plots_write(const dataset_page *page, spanset_error *error) {
+    PASS(plot_optima(page, SPANSET_MBV, NULL, error));
+    PASS(plot_optima(page, SPANSET_MDS, NULL, error));
+    PASS(plot_optima(page, SPANSET_ML, NULL, error));
+    for (size_t index = 0; index < spanset_family_count(); index++) {
+        PASS(plot_optima(page, SPANSET_DCMST, spanset_family_at(index)->name, error));
+    }
+    PASS(plot_optima(page, SPANSET_DCMST, IMPORT_FAMILY, error));
+    return plot_gaps(page, error);
+}
