@@ -1,9 +1,10 @@
 #include "solve/dcmst/edge_program.h"
 
+#include "base/sort.h"
 #include "solve/dcmst/combs.h"
-#include "solve/ranking.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define NEGLIGIBLE 1e-6

@@ -2,9 +2,9 @@
  * each cluster is tested for too many edges within it, or too few at it. This misses some violated
  * sets, but never all those of a whole point. */
 #include "base/memory.h"
+#include "base/sort.h"
 #include "graph/disjoint_sets.h"
 #include "solve/degree/model.h"
-#include "solve/ranking.h"
 
 #define LEAST_VIOLATION 0.05
 

@@ -5,9 +5,9 @@
  * graph: two components more than walls, so one of the walls must branch. Pockets are matched to
  * walls, those with the least marked walls first, and each that finds no match shows such a set. */
 #include "base/memory.h"
+#include "base/sort.h"
 #include "graph/disjoint_sets.h"
 #include "solve/degree/model.h"
-#include "solve/ranking.h"
 
 #include <string.h>
 

@@ -5,8 +5,8 @@
 
 #include "base/memory.h"
 #include "base/random.h"
+#include "base/sort.h"
 #include "solve/method.h"
-#include "solve/ranking.h"
 
 typedef struct swap_vertex {
     uint32_t parent; /* NO_INDEX at the root, which moves about */

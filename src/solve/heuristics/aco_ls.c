@@ -1,9 +1,9 @@
 /* ACO_MBV+LS and ACO_MDS+LS of Sundar, Singh and Rossi (2012), Sections 3.4 and 5.3: the ant colony
  * with a local search that deletes an edge (i, r) at a branch vertex i, and joins the two parts
  * again by an edge (v1, v2), with v1 on the side of i. */
+#include "base/heap.h"
 #include "solve/heuristics/heuristics.h"
 #include "solve/heuristics/shared/colony.h"
-#include "solve/heuristics/shared/heap.h"
 #include "solve/heuristics/shared/rooted_tree.h"
 
 #include <string.h>

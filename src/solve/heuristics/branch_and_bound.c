@@ -5,10 +5,10 @@
  * A proof needs cases that exclude each other, so the descendants are reached by deciding one
  * cluster at a time: deleted, or used. None is stored, so the paper's limit on their number
  * (feature 6) is not needed. Its slight tightening of the bound (feature 4) is left out. */
+#include "base/heap.h"
 #include "graph/disjoint_sets.h"
 #include "solve/heuristics/shared/edge_order.h"
 #include "solve/heuristics/shared/enumeration.h"
-#include "solve/heuristics/shared/heap.h"
 #include "solve/heuristics/shared/problem_space.h"
 #include "solve/heuristics/shared/weights.h"
 

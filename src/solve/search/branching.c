@@ -1,7 +1,7 @@
 #include "solve/search/branching.h"
 
 #include "base/memory.h"
-#include "solve/ranking.h"
+#include "base/sort.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* Looks for a tree by rounding. A dive is no part of the proof, so a bad choice here costs no
  * cases. */
 #include "base/memory.h"
-#include "solve/ranking.h"
+#include "base/sort.h"
 #include "solve/search/state.h"
 
 /* Ranks the fractional columns: those of highest priority first, and then those nearest to 1.

@@ -1,7 +1,7 @@
 #include "solve/search/lp.h"
 
 #include "base/memory.h"
-#include "solve/ranking.h"
+#include "base/sort.h"
 
 #include <Clp_C_Interface.h>
 

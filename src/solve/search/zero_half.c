@@ -4,7 +4,7 @@
 #include "solve/search/zero_half.h"
 
 #include "base/memory.h"
-#include "solve/ranking.h"
+#include "base/sort.h"
 
 #include <math.h>
 #include <string.h>

@@ -6,7 +6,7 @@
 #ifndef SPANSET_SOLVE_HEURISTICS_BOUNDED_PRIM_H
 #define SPANSET_SOLVE_HEURISTICS_BOUNDED_PRIM_H
 
-#include "solve/heuristics/shared/heap.h"
+#include "base/heap.h"
 #include "solve/heuristics/shared/search.h"
 
 #define PRIM_MAX_RANK 32

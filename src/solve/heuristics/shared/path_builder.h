@@ -3,7 +3,7 @@
 #ifndef SPANSET_SOLVE_HEURISTICS_PATH_BUILDER_H
 #define SPANSET_SOLVE_HEURISTICS_PATH_BUILDER_H
 
-#include "solve/heuristics/shared/heap.h"
+#include "base/heap.h"
 #include "solve/heuristics/shared/search.h"
 
 #include <math.h>

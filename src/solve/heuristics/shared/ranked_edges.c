@@ -1,8 +1,8 @@
 #include "solve/heuristics/shared/ranked_edges.h"
 
+#include "base/heap.h"
 #include "graph/disjoint_sets.h"
 #include "solve/heuristics/shared/edge_order.h"
-#include "solve/heuristics/shared/heap.h"
 
 typedef struct ranked_forest {
     search_state *search;
