@@ -56,6 +56,10 @@ set_property(SOURCE tests/faults/inject.c PROPERTY COMPILE_OPTIONS -fno-sanitize
 add_dependencies(faults spanset)
 add_test(NAME faults COMMAND faults)
 
+# tests/interface/run compiles it against the old headers. This gives the lint its flags.
+add_library(old_program OBJECT EXCLUDE_FROM_ALL tests/interface/old_program.c)
+target_include_directories(old_program PRIVATE src/include)
+
 # Other programs cannot link an instrumented library, and ThreadSanitizer must own malloc.
 add_dependencies(cli_install installable)
 if(SPANSET_SANITIZE)
