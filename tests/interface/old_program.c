@@ -106,10 +106,12 @@ static void work_on_a_dataset(void) {
     EXPECT(built.built == 0 && built.kept == spanset_manifest_recipe_count(manifest));
     spanset_manifest_free(manifest);
 
-    const spanset_certify_options certifying = {.selection = {.problems = 1U << SPANSET_MBV}};
+    const char *const patterns[] = {"sparse-*", "left-open"};
+    const spanset_certify_options certifying = {
+        .selection = {.patterns = patterns, .pattern_count = 2, .problems = 1U << SPANSET_MBV}};
     spanset_certify_summary certified;
     EXPECT_OK(spanset_certify("dataset", &certifying, &context, &certified, &error));
-    EXPECT(certified.solved == 1 && certified.open == 0);
+    EXPECT(certified.solved == 1 && certified.closed == 3);
 
     const spanset_run_options running = {.method = "sundar", .repeats = 3};
     spanset_run_summary ran;
