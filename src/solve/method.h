@@ -4,14 +4,13 @@
 
 #include "base/deadline.h"
 #include "base/keys.h"
-#include "base/text.h"
 #include "graph/instance.h"
+#include "solve/proof/sections.h"
 
 #include <spanset/solve.h>
 
 #define METHOD_MAX_KEYS 16
 #define SOLVES(problem) (UINT32_C(1) << (problem))
-#define BOUND_INFEASIBLE INT64_MAX
 
 /* A method claims nothing: its tree and proof go to the checker. */
 typedef struct method_run {
@@ -24,8 +23,8 @@ typedef struct method_run {
     uint32_t *tree;
     bool has_tree;
 
-    /* A method that proves a bound writes the certificate's proof section here. */
-    text_buffer proof;
+    /* A method that proves a bound writes the proof here. */
+    proof_writer proof;
     int64_t lower_bound; /* scaled like the weights, or BOUND_INFEASIBLE */
 } method_run;
 

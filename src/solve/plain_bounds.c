@@ -61,23 +61,28 @@ static spanset_status lightest_tree_weight(const tree_instance *instance, int64_
 spanset_status prove_plain_bound(method_run *run, spanset_error *error) {
     const tree_instance *instance = run->instance;
     const spanset_problem problem = instance->task.problem;
+    proof_writer *proof = &run->proof;
     bool connected = false;
     PASS(instance_is_connected(instance, &connected, error));
-    text_truncate(&run->proof, 0);
+    proof_free(proof);
     run->lower_bound = 0;
     if (!connected) {
         run->lower_bound = BOUND_INFEASIBLE;
-        text_add(&run->proof, "refute tree\n");
+        proof_refute(proof, OVER_TREES);
     } else if (problem == SPANSET_DCMST) {
         PASS(lightest_tree_weight(instance, &run->lower_bound, error));
-        text_add(&run->proof, "refute tree 0\n");
+        proof_cite(proof, 1, proof->supposition);
+        proof_refute(proof, OVER_TREES);
     } else if (problem == SPANSET_MBV || instance->vertex_count == 1) {
-        text_add(&run->proof, "refute 0\n");
+        proof_cite(proof, 1, proof->supposition);
+        proof_refute(proof, OVER_BOX);
     } else {
         run->lower_bound = problem == SPANSET_ML ? 2 : 0;
-        text_add(&run->proof, "leaves\nrefute 0 1\n");
+        proof_cite(proof, 1, proof->supposition);
+        proof_cite(proof, 1, proof_state(proof, FACT_LEAVES, NULL, 0));
+        proof_refute(proof, OVER_BOX);
     }
-    return text_status(&run->proof, error);
+    return proof_status(proof, error);
 }
 
 spanset_status solve_tiny(method_run *run, spanset_error *error) {
@@ -86,8 +91,9 @@ spanset_status solve_tiny(method_run *run, spanset_error *error) {
          vertex++) {
         if (instance->bounds[vertex] < instance->edge_count) {
             run->lower_bound = BOUND_INFEASIBLE;
-            text_printf(&run->proof, "bound %d\nrefute tree 1\n", (int)vertex + 1);
-            return text_status(&run->proof, error);
+            proof_cite(&run->proof, 1, proof_state(&run->proof, FACT_BOUND, &vertex, 1));
+            proof_refute(&run->proof, OVER_TREES);
+            return proof_status(&run->proof, error);
         }
     }
     run->tree[0] = 0;

@@ -92,7 +92,7 @@ static spanset_status tree_of_run(method_run *run, spanset_tree *tree, spanset_e
 /* A proof that the checker refuses is a fault of ours, but the tree is still worth keeping. */
 static spanset_status conclude_run(const case_file *file, const spanset_tree *tree, method_run *run,
                                    spanset_solution *solution, spanset_error *error) {
-    if (run->proof.length > 0) {
+    if (proof_bytes(&run->proof) > 0) {
         const spanset_status status = case_conclude(file, tree, run, solution, error);
         if (status != SPANSET_REJECTED) {
             return status;
@@ -124,13 +124,13 @@ spanset_status spanset_solve(const spanset_graph *graph, const spanset_solve_opt
     const double start = thread_seconds();
     TRY(run_method(chosen, &file, &run, error));
     const double seconds = thread_seconds() - start;
-    TRY(text_status(&run.proof, error));
+    TRY(proof_status(&run.proof, error));
     TRY(tree_of_run(&run, &tree, error));
     TRY(conclude_run(&file, run.has_tree ? &tree : NULL, &run, solution, error));
     solution->solve_seconds = seconds;
 done:
     spanset_tree_free(&tree);
-    text_free(&run.proof);
+    proof_free(&run.proof);
     free(run.tree);
     case_free(&file);
     return status;
@@ -147,7 +147,7 @@ spanset_status spanset_adopt_tree(const spanset_graph *graph, spanset_task task,
     TRY(prove_plain_bound(&run, error));
     TRY(case_conclude(&file, tree, &run, solution, error));
 done:
-    text_free(&run.proof);
+    proof_free(&run.proof);
     case_free(&file);
     return status;
 }

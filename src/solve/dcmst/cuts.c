@@ -2,6 +2,8 @@
 
 #include "solve/search/sums.h"
 
+#include <assert.h>
+
 typedef struct fact {
     fact_kind kind;
     uint32_t size;
@@ -51,13 +53,14 @@ spanset_status cut_copy(cut_list *cuts, const uint32_t *cut, spanset_error *erro
 }
 
 void cut_write(const uint32_t *cut, text_buffer *text) {
-    static const char *const names[] = {"size", "bound", "subtour", "touch"};
     const uint32_t *words = cut + 1;
     for (uint32_t index = 0; index < cut[0]; index++) {
         const fact part = next_fact(&words);
-        text_add(text, index > 0 ? " and " : cut[0] > 1 ? "half " : "");
-        text_add(text, names[part.kind]);
-        proof_add_vertices(text, part.set, part.size);
+        if (cut[0] > 1) {
+            fact_spell_in_half(text, part.kind, part.set, part.size);
+        } else {
+            fact_spell(text, part.kind, part.set, part.size);
+        }
     }
 }
 
@@ -114,7 +117,8 @@ static void add_fact(cut_row *spelled, fact part) {
         add_set(spelled, part, -1, 0);
         spelled->least -= part.size - 1;
         break;
-    case FACT_TOUCH:
+    default:
+        assert(part.kind == FACT_TOUCH);
         add_set(spelled, part, 1, 1);
         spelled->least += part.size;
         break;

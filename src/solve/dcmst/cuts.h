@@ -5,14 +5,6 @@
 #include "base/memory.h"
 #include "solve/search/program.h"
 
-/* The facts of docs/certificates.md. */
-typedef enum fact_kind {
-    FACT_SIZE,
-    FACT_BOUND,
-    FACT_SUBTOUR,
-    FACT_TOUCH
-} fact_kind;
-
 /* A cut is one fact, or half the sum of several. It is stored as its number of facts, and then for
  * each its kind, its number of vertices, and those. A cut is known by the place where it starts. */
 typedef struct cut_list {
@@ -37,7 +29,7 @@ static inline bool cut_is_of_trees(const uint32_t *cut) {
     return cut[0] == 1 && cut_kind(cut) != FACT_BOUND;
 }
 
-/* Appends its line of the proof, without the line's end. */
+/* Spells it as a fact, into an empty buffer. */
 void cut_write(const uint32_t *cut, text_buffer *text);
 
 /* A cut as a row on one graph's edges: the terms sum to at least `least`. */

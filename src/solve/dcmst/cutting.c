@@ -31,22 +31,22 @@ static spanset_status find_tree(void *user, const lp_view *view, int64_t *best,
 }
 
 spanset_status search_edges(const sieve *kept, tree_finder *finder, const edge_list *chosen,
-                            int64_t goal, int64_t *bound, text_buffer *proof,
+                            int64_t goal, int64_t *bound, proof_writer *proof,
                             spanset_error *error) {
     spanset_status status = SPANSET_OK;
     subgraph edges = {0};
     cutter state = {.work_before = finder->chains.work};
-    search_problem problem = {.model = &state.binary.model,
-                              .user = &state,
-                              .separate = separate,
-                              .find_tree = find_tree,
-                              .limit = finder->run->limit,
-                              .sums_over_trees = true,
-                              .first_row = 1};
+    const search_problem problem = {.model = &state.binary.model,
+                                    .user = &state,
+                                    .separate = separate,
+                                    .find_tree = find_tree,
+                                    .limit = finder->run->limit,
+                                    .node_domain = OVER_TREES};
     TRY(subgraph_open(&edges, &kept->prices, kept->edges.whole_edges, chosen, error));
     TRY(edge_program_open(&state.binary, &edges, &kept->cuts, finder, error));
     if (goal != BOUND_INFEASIBLE) {
-        TRY(sieve_prove(kept, "fix tree", proof, &problem.first_row, error));
+        TRY(sieve_cite(kept, proof, error));
+        proof_fix(proof, OVER_TREES);
     }
     TRY(branch_and_cut(&problem, &goal, bound, proof, error));
 done:

@@ -7,6 +7,7 @@
 /* Looks for a tree lighter than `goal` among the `chosen` edges of the sieve, which are all that
  * its multipliers allow in one, in ascending order. Writes a whole proof of `*bound`. */
 spanset_status search_edges(const sieve *kept, tree_finder *finder, const edge_list *chosen,
-                            int64_t goal, int64_t *bound, text_buffer *proof, spanset_error *error);
+                            int64_t goal, int64_t *bound, proof_writer *proof,
+                            spanset_error *error);
 
 #endif

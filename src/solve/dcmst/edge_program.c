@@ -134,7 +134,7 @@ spanset_status edge_program_open(edge_program *binary, const subgraph *edges, co
     PASS(program_open(&binary->model, graph->edge_count, error));
     for (uint32_t edge = 0; edge < graph->edge_count; edge++) {
         const spanset_edge ends = graph->edges[edge];
-        binary->model.columns[edge] = (column){{'x', ends.u, ends.v}, graph->weights[edge]};
+        binary->model.columns[edge] = (column){edge_variable(ends), graph->weights[edge]};
         PASS(edge_list_add(&binary->by_cost, edges->costs[edge], edge, error));
     }
     edge_list_sort(&binary->by_cost);

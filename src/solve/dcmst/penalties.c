@@ -1,7 +1,5 @@
 #include "solve/dcmst/penalties.h"
 
-#include "solve/proof/proof.h"
-
 #include <stdlib.h>
 
 /* Weights are scaled until the heaviest has this size, but by at least LEAST_SCALE if that fits. */
@@ -38,23 +36,12 @@ int64_t penalties_refund(const penalties *prices) {
     return refund;
 }
 
-spanset_status penalties_prove(const penalties *prices, const char *step, text_buffer *proof,
-                               uint32_t *row_count, spanset_error *error) {
-    row_multiple *multiples = NULL;
-    uint32_t count = 0;
-    PASS(ALLOCATE(multiples, (uint64_t)prices->instance->vertex_count + 1, error));
-    multiples[count++] = (row_multiple){prices->scale, 0};
+void penalties_cite(const penalties *prices, proof_writer *proof) {
+    proof_cite(proof, prices->scale, proof->supposition);
     for (uint32_t vertex = 0; vertex < prices->instance->vertex_count; vertex++) {
         if (prices->of_vertex[vertex] > 0) {
-            text_add(proof, "bound");
-            proof_add_vertices(proof, &vertex, 1);
-            text_add(proof, "\n");
-            multiples[count] = (row_multiple){prices->of_vertex[vertex], count};
-            count++;
+            proof_cite(proof, prices->of_vertex[vertex],
+                       proof_state(proof, FACT_BOUND, &vertex, 1));
         }
     }
-    proof_sum(proof, step, multiples, count);
-    free(multiples);
-    *row_count = count;
-    return text_status(proof, error);
 }

@@ -5,8 +5,8 @@
 #define SPANSET_SOLVE_DCMST_PENALTIES_H
 
 #include "base/memory.h"
-#include "base/text.h"
 #include "graph/instance.h"
+#include "solve/proof/proof.h"
 
 /* Of the weights, the penalties or the refunds: small enough to add up in 64 bits. */
 #define LARGEST_TOTAL (INT64_C(1) << 60)
@@ -34,9 +34,7 @@ static inline int64_t penalised_cost(const penalties *prices, uint32_t edge) {
 
 int64_t penalties_refund(const penalties *prices);
 
-/* Begins a proof: states the bounds that have a penalty, and takes `step` with their sum.
- * `row_count` receives the number of rows that the proof then holds. */
-spanset_status penalties_prove(const penalties *prices, const char *step, text_buffer *proof,
-                               uint32_t *row_count, spanset_error *error);
+/* States the bounds that have a penalty, and cites the sum that gives the Lagrangian bound. */
+void penalties_cite(const penalties *prices, proof_writer *proof);
 
 #endif

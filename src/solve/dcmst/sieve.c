@@ -227,23 +227,23 @@ spanset_status sieve_tighten(sieve *kept, tree_finder *finder, spanset_error *er
     return core_refresh(&kept->core, &kept->prices, error);
 }
 
-spanset_status sieve_prove(const sieve *kept, const char *step, text_buffer *proof,
-                           uint32_t *row_count, spanset_error *error) {
+spanset_status sieve_cite(const sieve *kept, proof_writer *proof, spanset_error *error) {
     const weighted_cuts *best = &kept->best;
+    penalties_cite(&kept->climb->prices, proof);
     if (kept->prices.of_edge == NULL) {
-        return penalties_prove(&kept->climb->prices, step, proof, row_count, error);
+        return SPANSET_OK;
     }
-    PASS(penalties_prove(&kept->climb->prices, "fix tree", proof, row_count, error));
-    row_multiple *multiples = NULL;
-    PASS(ALLOCATE(multiples, (uint64_t)best->count + 1, error));
+    proof_fix(proof, OVER_TREES); /* rules out the edges that are not in the sieve */
+    proof_cite(proof, kept->prices.scale, proof->supposition);
+    text_buffer fact = {0};
     const uint32_t *cut = best->cuts.words;
     for (uint32_t index = 0; index < best->count; index++, cut += cut_length(cut)) {
-        cut_write(cut, proof);
-        text_add(proof, "\n");
-        multiples[index] = (row_multiple){best->multiples[index].multiplier, (*row_count)++};
+        text_truncate(&fact, 0);
+        cut_write(cut, &fact);
+        proof_cite(proof, best->multiples[index].multiplier,
+                   proof_state_spelled(proof, text_string(&fact)));
     }
-    multiples[best->count] = (row_multiple){kept->prices.scale, 0};
-    proof_sum(proof, step, multiples, best->count + 1);
-    free(multiples);
-    return text_status(proof, error);
+    const spanset_status status = text_status(&fact, error);
+    text_free(&fact);
+    return status;
 }

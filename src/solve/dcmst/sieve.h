@@ -39,8 +39,7 @@ spanset_status sieve_tighten(sieve *kept, tree_finder *finder, spanset_error *er
 
 int64_t sieve_bound(const sieve *kept);
 
-/* As penalties_prove, for the sieve's multipliers. */
-spanset_status sieve_prove(const sieve *kept, const char *step, text_buffer *proof,
-                           uint32_t *row_count, spanset_error *error);
+/* As penalties_cite, for the sieve's multipliers. */
+spanset_status sieve_cite(const sieve *kept, proof_writer *proof, spanset_error *error);
 
 #endif

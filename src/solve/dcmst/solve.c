@@ -53,10 +53,11 @@ static spanset_status climb_and_polish(solver *state, ascent_pace pace, spanset_
     const uint64_t work_before = state->climb.work;
     PASS(ascent_run(&state->climb, &state->finder, pace, error));
     if (ascent_bound(&state->climb) > run->lower_bound) {
-        uint32_t row_count = 0;
         run->lower_bound = ascent_bound(&state->climb);
-        text_truncate(&run->proof, 0);
-        PASS(penalties_prove(&state->climb.prices, "refute tree", &run->proof, &row_count, error));
+        proof_free(&run->proof);
+        penalties_cite(&state->climb.prices, &run->proof);
+        proof_refute(&run->proof, OVER_TREES);
+        PASS(proof_status(&run->proof, error));
     }
     polish(state, state->climb.work - work_before);
     return SPANSET_OK;
@@ -85,29 +86,28 @@ static spanset_status choose_edges(solver *state, const edge_core *core, const p
 
 static spanset_status tighten_sieve(solver *state, spanset_error *error) {
     method_run *run = state->run;
-    uint32_t row_count = 0;
     PASS(sieve_tighten(&state->kept, &state->finder, error));
     if (sieve_bound(&state->kept) <= run->lower_bound) {
         return SPANSET_OK;
     }
     run->lower_bound = sieve_bound(&state->kept);
-    text_truncate(&run->proof, 0);
-    return sieve_prove(&state->kept, "refute tree", &run->proof, &row_count, error);
+    proof_free(&run->proof);
+    PASS(sieve_cite(&state->kept, &run->proof, error));
+    proof_refute(&run->proof, OVER_TREES);
+    return proof_status(&run->proof, error);
 }
 
 static spanset_status search_below(solver *state, int64_t goal, spanset_error *error) {
     method_run *run = state->run;
-    text_buffer proof = {0};
+    proof_writer proof = {0};
     int64_t bound = INT64_MIN;
     const spanset_status status =
         search_edges(&state->kept, &state->finder, &state->chosen, goal, &bound, &proof, error);
     if (status == SPANSET_OK && bound > run->lower_bound) {
-        const text_buffer beaten = run->proof;
-        run->proof = proof;
+        proof_replace(&run->proof, &proof);
         run->lower_bound = bound;
-        proof = beaten;
     }
-    text_free(&proof);
+    proof_free(&proof);
     return status;
 }
 

@@ -54,7 +54,7 @@ static spanset_status add_branch_lemma(degree_solver *solver, spanset_error *err
             program_term(&model->program, 1, model->branch_column[vertex]);
         }
     }
-    return program_add_given(&model->program, solver->least_branches, 2, error);
+    return program_add_given(&model->program, solver->least_branches, solver->branch_lemma, error);
 }
 
 /* All the nudges together are worth a small fraction of a leaf, so they hardly cost the bound. */
@@ -91,7 +91,7 @@ static spanset_status open_level(degree_solver *solver, model_level level, spans
 }
 
 static spanset_status run_search(degree_solver *solver, uint64_t work, int64_t *bound,
-                                 text_buffer *proof, spanset_error *error) {
+                                 proof_writer *proof, spanset_error *error) {
     int64_t best = solver->swaps.best;
     const search_problem problem = {.model = &solver->model.program,
                                     .user = solver,
@@ -100,9 +100,7 @@ static spanset_status run_search(degree_solver *solver, uint64_t work, int64_t *
                                     .limit = solver->run->limit,
                                     .work_limit = work,
                                     .known_bound = solver->run->lower_bound,
-                                    .is_partial = solver->model.level == WITH_MARKS,
-                                    .supposed_row = solver->supposed_row,
-                                    .first_row = solver->first_row};
+                                    .is_partial = solver->model.level == WITH_MARKS};
     PASS(branch_and_cut(&problem, &best, bound, proof, error));
     solver->is_full = solver->model.program.is_full;
     return SPANSET_OK;
@@ -112,7 +110,7 @@ spanset_status search_level(degree_solver *solver, model_level level, uint64_t w
                             spanset_error *error) {
     spanset_status status = SPANSET_OK;
     degree_model *model = &solver->model;
-    text_buffer proof = {0};
+    proof_writer proof = proof_fork(&solver->opening);
     int64_t bound = 0;
     if (is_finished(solver)) {
         return SPANSET_OK;
@@ -125,7 +123,7 @@ spanset_status search_level(degree_solver *solver, model_level level, uint64_t w
     offer_proof(solver, bound, &proof);
 done:
     degree_model_free(model);
-    text_free(&proof);
+    proof_free(&proof);
     return status;
 }
 

@@ -32,21 +32,19 @@ static void describe_columns(degree_model *model) {
     column *columns = model->program.columns;
     for (uint32_t edge = 0; model->level != WITH_MARKS && edge < instance->edge_count; edge++) {
         const spanset_edge ends = instance->edges[edge];
-        columns[edge].variable = (proof_variable){'x', ends.u, ends.v};
+        columns[edge].variable = edge_variable(ends);
         if (model->level == WITH_ARCS) {
-            columns[arc_column(model, edge, ends.u)].variable =
-                (proof_variable){'z', ends.u, ends.v};
-            columns[arc_column(model, edge, ends.v)].variable =
-                (proof_variable){'z', ends.v, ends.u};
+            columns[arc_column(model, edge, ends.u)].variable = arc_variable(ends.u, ends.v);
+            columns[arc_column(model, edge, ends.v)].variable = arc_variable(ends.v, ends.u);
         }
     }
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         if (model->leaf_column[vertex] != NO_INDEX) {
-            columns[model->leaf_column[vertex]] = (column){{'l', vertex, 0}, .cost = 1};
+            columns[model->leaf_column[vertex]] = (column){leaf_variable(vertex), .cost = 1};
         }
         if (model->branch_column[vertex] != NO_INDEX) {
             columns[model->branch_column[vertex]] =
-                (column){{'y', vertex, 0}, .cost = sums_degrees ? 2 : 1, .priority = 1};
+                (column){branch_variable(vertex), .cost = sums_degrees ? 2 : 1, .priority = 1};
         }
     }
     model->program.constant = sums_degrees ? -2 : 0;
@@ -58,19 +56,12 @@ static void add_mark(degree_model *model, int32_t coefficient, uint32_t mark_col
     }
 }
 
-static void name_fact(degree_model *model, const char *name, const uint32_t *vertices,
-                      uint32_t count) {
-    text_add(&model->program.fact, name);
-    proof_add_vertices(&model->program.fact, vertices, count);
-}
-
 static spanset_status add_edge_row(degree_model *model, uint32_t edge, spanset_error *error) {
     const spanset_edge ends = model->instance->edges[edge];
     program_term(&model->program, 1, edge);
     program_term(&model->program, -1, arc_column(model, edge, ends.u));
     program_term(&model->program, -1, arc_column(model, edge, ends.v));
-    text_add(&model->program.fact, "edge");
-    proof_add_edge(&model->program.fact, ends);
+    fact_spell(&model->program.fact, FACT_EDGE, (const uint32_t[]){ends.u, ends.v}, 2);
     return program_add_fact(&model->program, 0, ROW_EQUATION | ROW_PERMANENT, error);
 }
 
@@ -81,7 +72,7 @@ static spanset_status add_parent_row(degree_model *model, uint32_t vertex, spans
         program_term(&model->program, 1,
                      arc_column(model, links[index].edge, links[index].neighbor));
     }
-    name_fact(model, "parent", &vertex, 1);
+    fact_spell(&model->program.fact, FACT_PARENT, &vertex, 1);
     return program_add_fact(&model->program, vertex == model->root ? 0 : 1,
                             ROW_EQUATION | ROW_PERMANENT, error);
 }
@@ -90,7 +81,7 @@ static spanset_status add_size_row(degree_model *model, spanset_error *error) {
     for (uint32_t edge = 0; edge < model->instance->edge_count; edge++) {
         program_term(&model->program, 1, edge);
     }
-    text_add(&model->program.fact, "size");
+    fact_spell(&model->program.fact, FACT_SIZE, NULL, 0);
     return program_add_fact(&model->program, model->instance->vertex_count - 1,
                             ROW_EQUATION | ROW_PERMANENT, error);
 }
@@ -104,7 +95,7 @@ static spanset_status add_mark_rows(degree_model *model, uint32_t vertex, spanse
         }
         add_mark(model, 1, model->leaf_column[vertex]);
         add_mark(model, -1, model->branch_column[vertex]);
-        name_fact(model, "degree", &vertex, 1);
+        fact_spell(&model->program.fact, FACT_DEGREE, &vertex, 1);
         PASS(program_add_fact(&model->program, 2, ROW_PERMANENT, error));
     }
     if (model->branch_column[vertex] != NO_INDEX) {
@@ -145,11 +136,11 @@ spanset_status add_star(degree_model *model, uint32_t vertex, bool outward,
                         const incidence *members, uint32_t count, uint32_t flags,
                         spanset_error *error) {
     const int32_t usual = outward ? 1 : 2;
-    name_fact(model, outward ? "out-star" : "star", &vertex, 1);
+    fact_spell(&model->program.fact, outward ? FACT_OUT_STAR : FACT_STAR, &vertex, 1);
     for (uint32_t index = 0; index < count; index++) {
         const uint32_t edge = members[index].edge;
         program_term(&model->program, -1, outward ? arc_column(model, edge, vertex) : edge);
-        proof_add_vertices(&model->program.fact, &members[index].neighbor, 1);
+        fact_add_vertex(&model->program.fact, members[index].neighbor);
     }
     add_mark(model, -1, model->leaf_column[vertex]);
     add_mark(model, (int32_t)count - usual, model->branch_column[vertex]);
@@ -170,9 +161,11 @@ spanset_status add_cut(degree_model *model, const uint32_t *members, uint32_t co
     }
     /* Either side names the cut, so the shorter list does. */
     const bool is_shorter = count <= instance->vertex_count / 2;
-    name_fact(model, "cut", members, is_shorter ? count : 0);
+    fact_spell(&model->program.fact, FACT_CUT, members, is_shorter ? count : 0);
     for (uint32_t vertex = 0; !is_shorter && vertex < instance->vertex_count; vertex++) {
-        proof_add_vertices(&model->program.fact, &vertex, inside[vertex] ? 0 : 1);
+        if (!inside[vertex]) {
+            fact_add_vertex(&model->program.fact, vertex);
+        }
     }
     return program_add_fact(&model->program, 1, flags, error);
 }
@@ -189,7 +182,7 @@ spanset_status add_subtour(degree_model *model, const uint32_t *members, uint32_
             }
         }
     }
-    name_fact(model, touching ? "touch" : "subtour", members, count);
+    fact_spell(&model->program.fact, touching ? FACT_TOUCH : FACT_SUBTOUR, members, count);
     return program_add_fact(&model->program, touching ? count : 1 - (int64_t)count, 0, error);
 }
 
@@ -198,6 +191,6 @@ spanset_status add_cover(degree_model *model, const uint32_t *members, uint32_t 
     for (uint32_t index = 0; index < count; index++) {
         program_term(&model->program, 1, model->branch_column[members[index]]);
     }
-    name_fact(model, "cover", members, count);
+    fact_spell(&model->program.fact, FACT_COVER, members, count);
     return program_add_fact(&model->program, 1, 0, error);
 }

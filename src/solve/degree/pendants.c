@@ -1,17 +1,12 @@
 /* A pendant vertex is a leaf, and a vertex with two of them branches. */
 #include "solve/degree/solver.h"
 
-#include <inttypes.h>
+#include <stdlib.h>
 
-typedef struct pendant_proof {
-    text_buffer text;
-    uint32_t row_count;
-    int64_t leaves;
-    int64_t branches;
-} pendant_proof;
-
-/* With two pendant neighbours a vertex needs a third edge, to the rest of the graph. */
-static void prove_branch(const tree_instance *instance, uint32_t vertex, pendant_proof *proof) {
+/* With two pendant neighbours a vertex needs a third edge, to the rest of the graph. `star` is room
+ * for the vertex and its neighbours. Returns whether the vertex is proved to branch. */
+static bool prove_branch(const tree_instance *instance, uint32_t vertex, uint32_t *star,
+                         proof_writer *proof) {
     const incidence *links = &instance->incident[instance->first[vertex]];
     const uint32_t degree = instance_degree(instance, vertex);
     uint32_t claw[3] = {vertex};
@@ -22,50 +17,44 @@ static void prove_branch(const tree_instance *instance, uint32_t vertex, pendant
         }
     }
     if (count < 3) {
-        return;
+        return false;
     }
-    text_add(&proof->text, "touch");
-    proof_add_vertices(&proof->text, claw, 3);
-    text_add(&proof->text, "\nstar");
-    proof_add_vertices(&proof->text, &vertex, 1);
+    star[0] = vertex;
     for (uint32_t index = 0; index < degree; index++) {
-        proof_add_vertices(&proof->text, &links[index].neighbor, 1);
+        star[index + 1] = links[index].neighbor;
     }
-    text_printf(&proof->text, "\nfix %" PRIu32 " %" PRIu32 "\n", proof->row_count,
-                proof->row_count + 1);
-    proof->row_count += 2;
-    proof->branches++;
-}
-
-static void prove_leaf(uint32_t vertex, pendant_proof *proof) {
-    text_printf(&proof->text, "degree %" PRIu32 "\nfix %" PRIu32 "\n", vertex + 1,
-                proof->row_count++);
-    proof->leaves++;
+    proof_cite(proof, 1, proof_state(proof, FACT_TOUCH, claw, 3));
+    proof_cite(proof, 1, proof_state(proof, FACT_STAR, star, degree + 1));
+    proof_fix(proof, OVER_BOX);
+    return true;
 }
 
 spanset_status prove_pendant_bound(degree_solver *solver, spanset_error *error) {
     const tree_instance *instance = solver->run->instance;
     const spanset_problem problem = instance->task.problem;
-    pendant_proof proof = {.row_count = solver->first_row};
+    proof_writer proof = proof_fork(&solver->opening);
+    int64_t leaves = 0;
+    int64_t branches = 0;
+    uint32_t *star = NULL;
+    PASS(ALLOCATE(star, instance->vertex_count, error));
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         if (problem != SPANSET_MBV && instance_degree(instance, vertex) == 1) {
-            prove_leaf(vertex, &proof);
-        } else if (problem != SPANSET_ML) {
-            prove_branch(instance, vertex, &proof);
+            proof_cite(&proof, 1, proof_state(&proof, FACT_DEGREE, &vertex, 1));
+            proof_fix(&proof, OVER_BOX);
+            leaves++;
+        } else if (problem != SPANSET_ML && prove_branch(instance, vertex, star, &proof)) {
+            branches++;
         }
     }
-    const bool has_more_leaves = problem != SPANSET_MBV && proof.leaves < 2;
-    text_printf(&proof.text, "%srefute %" PRIu32, has_more_leaves ? "leaves\n" : "",
-                solver->supposed_row);
-    if (has_more_leaves) {
-        text_printf(&proof.text, " %" PRIu32, proof.row_count);
-        proof.leaves = 2;
+    free(star);
+    if (problem != SPANSET_MBV && leaves < 2) {
+        proof_cite(&proof, 1, proof_state(&proof, FACT_LEAVES, NULL, 0));
+        leaves = 2;
     }
-    text_add(&proof.text, "\n");
-    const spanset_status status = text_status(&proof.text, error);
-    offer_proof(solver,
-                problem == SPANSET_MDS ? proof.leaves + 2 * proof.branches - 2
-                                       : proof.leaves + proof.branches,
-                &proof.text);
+    proof_cite(&proof, 1, proof.supposition);
+    proof_refute(&proof, OVER_BOX);
+    const spanset_status status = proof_status(&proof, error);
+    offer_proof(solver, problem == SPANSET_MDS ? leaves + 2 * branches - 2 : leaves + branches,
+                &proof);
     return status;
 }

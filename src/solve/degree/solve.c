@@ -2,22 +2,19 @@
 #include "solve/degree/solver.h"
 #include "solve/exact.h"
 
-#include <inttypes.h>
 #include <math.h>
 #include <string.h>
 
 /* Past this the LP would not finish a first solve in any useful time, nor fit in 1 GiB. */
 #define MOST_EDGES_FOR_LP 250000
 
-void offer_proof(degree_solver *solver, int64_t bound, text_buffer *proof) {
+void offer_proof(degree_solver *solver, int64_t bound, proof_writer *proof) {
     method_run *run = solver->run;
-    if (run->proof.length == 0 || bound > run->lower_bound) {
-        const text_buffer weaker = run->proof;
-        run->proof = *proof;
+    if (proof_bytes(&run->proof) == 0 || bound > run->lower_bound) {
+        proof_replace(&run->proof, proof);
         run->lower_bound = bound;
-        *proof = weaker;
     }
-    text_free(proof);
+    proof_free(proof);
 }
 
 /* Effort is counted in steps and not in seconds, so that a run repeats exactly. That of the first
@@ -50,7 +47,7 @@ static spanset_status start(degree_solver *solver, spanset_error *error) {
     PASS(prove_pendant_bound(solver, error));
     PASS(make_first_tree(solver, error));
     const bool may_have_path = solver->run->lower_bound <= (counts_leaves ? 2 : 0) &&
-                               solver->supposed_row == 0 && has_few_leaves(&solver->swaps);
+                               !solver->proves_lemma && has_few_leaves(&solver->swaps);
     reduce_leaves(solver, may_have_path ? 4 * work : counts_leaves ? work : 0);
     if (!counts_leaves && !is_finished(solver)) {
         reduce_objective(solver, work);
@@ -103,21 +100,24 @@ static spanset_status search_in_turns(degree_solver *solver, spanset_error *erro
     return SPANSET_OK;
 }
 
-static void write_lemma(const method_run *part, text_buffer *text) {
-    const char kind = part->instance->task.problem == SPANSET_ML ? 'l' : 'y';
-    text_add(text, "assume");
+/* The part's proof refutes the assumption that its objective is below its bound. */
+static proof_row write_lemma(const method_run *part, proof_writer *proof) {
+    proof_begin_assumption(proof);
     for (uint32_t vertex = 0; vertex < part->instance->vertex_count; vertex++) {
-        if (kind == 'l' || instance_degree(part->instance, vertex) > 2) {
-            proof_add_term(text, -1, (proof_variable){kind, vertex, 0});
+        if (part->instance->task.problem == SPANSET_ML) {
+            proof_add_term(proof, -1, leaf_variable(vertex));
+        } else if (instance_degree(part->instance, vertex) > 2) {
+            proof_add_term(proof, -1, branch_variable(vertex));
         }
     }
-    text_printf(text, " >= %" PRId64 "\n", 1 - part->lower_bound);
-    text_append(text, part->proof.bytes, part->proof.length);
+    const proof_row lemma = proof_end_assumption(proof, 1 - part->lower_bound);
+    proof_join(proof, &part->proof);
+    return lemma;
 }
 
-/* Solves ML or MBV for a while, from `tree` and into it, and adds the bound to `lemmas`. */
+/* Solves ML or MBV for a while, from `tree` and into it, and adds its bound to the opening. */
 static spanset_status prove_lemma(degree_solver *whole, spanset_problem problem, uint32_t *tree,
-                                  text_buffer *lemmas, int64_t *bound, spanset_error *error) {
+                                  int64_t *bound, proof_row *lemma, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     tree_instance instance = *whole->run->instance;
     instance.task.problem = problem;
@@ -127,7 +127,7 @@ static spanset_status prove_lemma(degree_solver *whole, spanset_problem problem,
                        .tree = tree,
                        .has_tree = true};
     degree_solver solver = {
-        .run = &part, .supposed_row = whole->first_row, .first_row = whole->first_row + 1};
+        .run = &part, .opening = proof_fork_lemma(&whole->opening), .proves_lemma = true};
     TRY(start(&solver, error));
     TRY(try_marks_alone(&solver, error));
     TRY(search_level(&solver, WITH_EDGES, first_lp_work(&instance), error));
@@ -139,37 +139,45 @@ static spanset_status prove_lemma(degree_solver *whole, spanset_problem problem,
             TRY(search_in_turns(&solver, error));
         }
     }
-    write_lemma(&part, lemmas);
+    *lemma = write_lemma(&part, &whole->opening);
     *bound = part.lower_bound;
-    whole->first_row++;
 done:
     swaps_free(&solver.swaps);
-    text_free(&part.proof);
+    proof_free(&part.proof);
+    return status;
+}
+
+static spanset_status add_up_lemmas(degree_solver *solver, proof_row leaf_lemma,
+                                    spanset_error *error) {
+    proof_writer proof = proof_fork(&solver->opening);
+    proof_cite(&proof, 1, proof.supposition);
+    proof_cite(&proof, 1, leaf_lemma);
+    proof_cite(&proof, 2, solver->branch_lemma);
+    proof_refute(&proof, OVER_BOX);
+    const spanset_status status = proof_status(&proof, error);
+    offer_proof(solver, solver->least_leaves + 2 * solver->least_branches - 2, &proof);
     return status;
 }
 
 /* MDS is leaves + 2 branches - 2, and both parts are easier than the sum. Their bounds, each
  * rounded up by itself, often add up to the optimum, which then branches where the tree of MBV
  * does. */
-static spanset_status solve_parts(degree_solver *solver, text_buffer *lemmas,
-                                  spanset_error *error) {
+static spanset_status solve_parts(degree_solver *solver, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const tree_instance *instance = solver->run->instance;
-    text_buffer proof = {0};
+    proof_row leaf_lemma = {0};
     uint32_t *tree = NULL;
     TRY(ALLOCATE(tree, instance->vertex_count, error));
     memcpy(tree, solver->run->tree, (instance->vertex_count - 1) * sizeof *tree);
-    TRY(prove_lemma(solver, SPANSET_ML, tree, lemmas, &solver->least_leaves, error));
-    TRY(prove_lemma(solver, SPANSET_MBV, tree, lemmas, &solver->least_branches, error));
+    TRY(prove_lemma(solver, SPANSET_ML, tree, &solver->least_leaves, &leaf_lemma, error));
+    TRY(prove_lemma(solver, SPANSET_MBV, tree, &solver->least_branches, &solver->branch_lemma,
+                    error));
 
-    text_free(&solver->run->proof); /* its rows are numbered for a proof with no lemmas */
+    proof_free(&solver->run->proof); /* it was forked before the lemmas */
     TRY(prove_pendant_bound(solver, error));
-    text_add(&proof, "refute 0 1 2* 2\n");
-    TRY(text_status(&proof, error));
-    offer_proof(solver, solver->least_leaves + 2 * solver->least_branches - 2, &proof);
+    TRY(add_up_lemmas(solver, leaf_lemma, error));
     TRY(search_around_branches(solver, first_lp_work(instance), error));
 done:
-    text_free(&proof);
     free(tree);
     return status;
 }
@@ -177,22 +185,18 @@ done:
 spanset_status degree_solve(method_run *run, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const tree_instance *instance = run->instance;
-    degree_solver solver = {.run = run, .first_row = 1};
-    text_buffer proof = {0};
-    text_printf(&proof, "root %" PRIu32 "\n", choose_root(instance) + 1);
+    degree_solver solver = {.run = run};
+    proof_set_root(&solver.opening, choose_root(instance));
     TRY(start(&solver, error));
     if (instance->edge_count <= MOST_EDGES_FOR_LP && !is_finished(&solver)) {
-        TRY(instance->task.problem == SPANSET_MDS ? solve_parts(&solver, &proof, error)
-                                                  : SPANSET_OK);
+        TRY(instance->task.problem == SPANSET_MDS ? solve_parts(&solver, error) : SPANSET_OK);
         TRY(try_marks_alone(&solver, error));
         TRY(search_in_turns(&solver, error));
     }
-    text_append(&proof, run->proof.bytes, run->proof.length);
-    text_free(&run->proof);
-    run->proof = proof;
-    proof = (text_buffer){0};
+    proof_join(&solver.opening, &run->proof);
+    proof_replace(&run->proof, &solver.opening);
 done:
-    text_free(&proof);
+    proof_free(&solver.opening);
     swaps_free(&solver.swaps);
     return status;
 }

@@ -11,13 +11,14 @@ typedef struct degree_solver {
     swap_search swaps;
     degree_model model;
 
-    /* The run's proof refutes the row numbered `supposed_row`, and numbers its own from
-     * `first_row`. Both differ from the usual 0 and 1 around the lemmas of MDS. */
-    uint32_t supposed_row;
-    uint32_t first_row;
-    /* What those lemmas, rows 1 and 2, have shown of every tree; 0 if there are none. */
+    /* What every proof of this solver follows: the root, and the lemmas of MDS. Until the solver
+     * ends, the run's proof is the best fork of it. */
+    proof_writer opening;
+    bool proves_lemma; /* it solves ML or MBV on behalf of MDS */
+    /* What the lemmas have shown of every tree; 0 if there are none. */
     int64_t least_leaves;
     int64_t least_branches;
+    proof_row branch_lemma;
 
     bool is_full;           /* a search has used up its memory, so more work would not help */
     uint64_t work_at_start; /* of the local search, when the present model was opened */
@@ -28,8 +29,8 @@ static inline bool is_finished(const degree_solver *solver) {
     return solver->swaps.best <= solver->run->lower_bound || deadline_passed(&solver->run->limit);
 }
 
-/* Replaces the run's proof if this bound is better, and frees whichever text is left over. */
-void offer_proof(degree_solver *solver, int64_t bound, text_buffer *proof);
+/* Replaces the run's proof if this bound is better, and frees whichever is left over. */
+void offer_proof(degree_solver *solver, int64_t bound, proof_writer *proof);
 
 /* The bound that pendant vertices give: weak, but found and checked in linear time. */
 spanset_status prove_pendant_bound(degree_solver *solver, spanset_error *error);

@@ -26,7 +26,8 @@ static const spanset_key keys[] = {
 typedef struct cluster {
     uint32_t first_edge; /* in `cluster_edges` */
     uint32_t edge_count;
-    uint32_t used_row; /* the proof's row that says that it is used, or NO_INDEX */
+    bool is_used;
+    proof_row used_row; /* which says so */
 } cluster;
 
 /* A place in the branching at one vertex, whose clusters before `next` have been decided. */
@@ -41,7 +42,7 @@ typedef struct branching {
 /* Cluster `at.next` was deleted. Once that case is closed, it is used instead. */
 typedef struct decision {
     branching at;
-    uint32_t row;
+    proof_row row;
     uint32_t deleted_count;
 } decision;
 
@@ -66,7 +67,6 @@ typedef struct brancher {
     uint32_t *degrees;
     cluster *unsorted; /* for each set */
     min_heap queue;
-    row_multiple *sum;
 } brancher;
 
 /* Kruskal's algorithm on the edges that are left (feature 1). It gives up, with NO_VALUE, as soon
@@ -138,7 +138,7 @@ static void form_clusters(brancher *state, uint32_t vertex, uint32_t first_edge)
     for (uint32_t index = 0; index < state->queue.size; index++) {
         cluster *group = &state->unsorted[state->queue.entries[index].vertex];
         const uint32_t edge_count = group->edge_count;
-        *group = (cluster){first_edge, 0, NO_INDEX};
+        *group = (cluster){.first_edge = first_edge};
         first_edge += edge_count;
     }
     for (const incidence *next = begin; next < end; next++) {
@@ -187,14 +187,14 @@ static void begin_branching(brancher *state, uint32_t vertex) {
 /* The used clusters fill the vertex's bound, so it can have no edge in the undecided ones. */
 static void delete_undecided(brancher *state) {
     branching *at = &state->at;
-    size_t count = 0;
+    proof_writer *proof = state->nodes.proof;
     for (uint32_t index = at->first; index < at->next; index++) {
-        if (state->clusters[index].used_row != NO_INDEX) {
-            state->sum[count++] = (row_multiple){1, state->clusters[index].used_row};
+        if (state->clusters[index].is_used) {
+            proof_cite(proof, 1, state->clusters[index].used_row);
         }
     }
-    state->sum[count++] = (row_multiple){1, enumeration_cite_bound(&state->nodes, at->vertex)};
-    proof_sum(state->nodes.proof, "fix", state->sum, count);
+    proof_cite(proof, 1, proof_state(proof, FACT_BOUND, &at->vertex, 1));
+    proof_fix(proof, OVER_BOX);
     for (; at->next < at->end; at->next++) {
         delete_cluster(state, state->clusters[at->next]);
     }
@@ -203,19 +203,19 @@ static void delete_undecided(brancher *state) {
 
 static void assume_next_deleted(brancher *state) {
     const tree_instance *instance = state->search->instance;
-    text_buffer *proof = state->nodes.proof;
+    proof_writer *proof = state->nodes.proof;
     branching *at = &state->at;
     cluster *doomed = &state->clusters[at->next];
-    row_multiple assumption = {1, state->nodes.row_count++};
-    state->decisions[state->depth++] = (decision){*at, assumption.row, state->deleted_count};
-    text_add(proof, "assume");
+    proof_begin_assumption(proof);
     for (uint32_t index = 0; index < doomed->edge_count; index++) {
         const spanset_edge ends = instance->edges[state->cluster_edges[doomed->first_edge + index]];
-        proof_add_term(proof, -1, (proof_variable){'x', ends.u, ends.v});
+        proof_add_term(proof, -1, edge_variable(ends));
     }
-    text_add(proof, " >= 0\n");
-    proof_sum(proof, "fix", &assumption, 1);
-    doomed->used_row = NO_INDEX;
+    const proof_row assumption = proof_end_assumption(proof, 0);
+    proof_cite(proof, 1, assumption);
+    proof_fix(proof, OVER_BOX);
+    state->decisions[state->depth++] = (decision){*at, assumption, state->deleted_count};
+    doomed->is_used = false;
     delete_cluster(state, *doomed);
     at->next++;
     if (at->used_count + (at->end - at->next) <= instance->bounds[at->vertex]) {
@@ -225,14 +225,15 @@ static void assume_next_deleted(brancher *state) {
 
 /* Closes the present case. Returns false if it was the last. */
 static bool backtrack(brancher *state) {
-    proof_sum(state->nodes.proof, "refute tree", &(row_multiple){1, SUPPOSITION_ROW}, 1);
+    proof_cite(state->nodes.proof, 1, state->nodes.proof->supposition);
+    proof_refute(state->nodes.proof, OVER_TREES);
     if (state->depth == 0) {
         return false;
     }
     const decision last = state->decisions[--state->depth];
     restore_edges(state, last.deleted_count);
-    state->nodes.row_count = last.row + 1;
     state->at = last.at;
+    state->clusters[state->at.next].is_used = true;
     state->clusters[state->at.next++].used_row = last.row;
     if (++state->at.used_count == state->search->instance->bounds[state->at.vertex]) {
         delete_undecided(state);
@@ -287,7 +288,8 @@ static void eliminate_expensive_edges(brancher *state, int64_t root_bound) {
     while (weights[order->edges[order->count - 1]] > limit && !must_stop(state->search, 1)) {
         state->is_deleted[order->edges[--order->count]] = true;
     }
-    proof_sum(state->nodes.proof, "fix tree", &(row_multiple){1, SUPPOSITION_ROW}, 1);
+    proof_cite(state->nodes.proof, 1, state->nodes.proof->supposition);
+    proof_fix(state->nodes.proof, OVER_TREES);
 }
 
 static void branch_and_bound(search_state *search) {
@@ -304,7 +306,6 @@ static void branch_and_bound(search_state *search) {
     TAKE(search, state.degrees, instance->vertex_count);
     TAKE(search, state.unsorted, instance->vertex_count);
     TAKE(search, state.queue.entries, instance->vertex_count);
-    TAKE(search, state.sum, instance->vertex_count);
     order_sort(&state.order, instance->weights);
     const int64_t root_bound = search->stopped ? NO_VALUE : span(&state);
     if (root_bound == NO_VALUE) {
@@ -317,7 +318,8 @@ static void branch_and_bound(search_state *search) {
     if (enumerate(&state)) {
         enumeration_complete(&state.nodes);
     } else {
-        enumeration_abandon(&state.nodes, root_bound, &(row_multiple){1, SUPPOSITION_ROW}, 1);
+        proof_cite(state.nodes.proof, 1, state.nodes.proof->supposition);
+        enumeration_abandon(&state.nodes, root_bound);
     }
     free(state.clusters);
     free(state.cluster_edges);

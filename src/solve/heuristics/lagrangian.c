@@ -35,12 +35,6 @@ static const spanset_key keys[] = {
 #define SHARE_PLUNGE 0.3
 #define DEFLECTION 0.5 /* of the last direction that the next keeps, to damp zigzags */
 
-/* The newest forced edge was assumed in `row`. Once that case is closed, it is deleted instead. */
-typedef struct decision {
-    uint32_t row;
-    uint32_t free_count;
-} decision;
-
 typedef struct lagrangian {
     search_state *search;
     enumeration nodes;
@@ -49,12 +43,10 @@ typedef struct lagrangian {
     double share;
     double *direction;
     int64_t *best_penalties;
-    uint32_t *bound_rows;
+    proof_row *bound_rows; /* of the vertices whose bounds can bind */
     uint32_t *forced_degrees;
-    decision *decisions; /* one for each forced edge */
-    row_multiple *sum;
-    row_multiple *root_sum;
-    size_t root_sum_count;
+    uint32_t *free_counts; /* for each forced edge, to go back to when it is deleted instead */
+    int64_t *root_penalties;
     int64_t root_bound;
 } lagrangian;
 
@@ -125,23 +117,26 @@ static void ascend(lagrangian *state) {
     relaxation_solve(relaxed);
 }
 
-/* The rows whose sum is the relaxation under the present penalties. Returns their number. */
-static size_t list_multiples(const lagrangian *state, row_multiple *sum) {
-    size_t count = 0;
-    sum[count++] = (row_multiple){state->relaxed.scale, SUPPOSITION_ROW};
+/* Cites the rows whose sum is the relaxation under these penalties. */
+static void cite_penalties(const lagrangian *state, const int64_t *penalties) {
+    proof_writer *proof = state->nodes.proof;
+    proof_cite(proof, state->relaxed.scale, proof->supposition);
     for (uint32_t vertex = 0; vertex < state->search->instance->vertex_count; vertex++) {
-        if (state->relaxed.penalties[vertex] > 0) {
-            sum[count++] =
-                (row_multiple){state->relaxed.penalties[vertex], state->bound_rows[vertex]};
+        if (penalties[vertex] > 0) {
+            proof_cite(proof, penalties[vertex], state->bound_rows[vertex]);
         }
     }
-    return count;
+}
+
+static bool can_bind(const tree_instance *instance, uint32_t vertex) {
+    return instance->bounds[vertex] < instance_degree(instance, vertex);
 }
 
 static void eliminate_edges(lagrangian *state) {
     if (relaxation_eliminate(&state->relaxed, upper_bound(&state->nodes)) > 0 &&
         !state->search->stopped) {
-        proof_sum(state->nodes.proof, "fix tree", state->sum, list_multiples(state, state->sum));
+        cite_penalties(state, state->relaxed.penalties);
+        proof_fix(state->nodes.proof, OVER_TREES);
     }
 }
 
@@ -149,11 +144,11 @@ static void eliminate_edges(lagrangian *state) {
 static void seal_if_full(lagrangian *state, uint32_t vertex) {
     const tree_instance *instance = state->search->instance;
     const edge_order *order = &state->relaxed.free_edges;
-    if (state->forced_degrees[vertex] < instance->bounds[vertex] ||
-        state->bound_rows[vertex] == NO_INDEX) {
+    if (state->forced_degrees[vertex] < instance->bounds[vertex] || !can_bind(instance, vertex)) {
         return;
     }
-    proof_sum(state->nodes.proof, "fix", &(row_multiple){1, state->bound_rows[vertex]}, 1);
+    proof_cite(state->nodes.proof, 1, state->bound_rows[vertex]);
+    proof_fix(state->nodes.proof, OVER_BOX);
     for (uint32_t index = order->count; index-- > 0 && !must_stop(state->search, 1);) {
         const spanset_edge ends = instance->edges[order->edges[index]];
         if (ends.u == vertex || ends.v == vertex) {
@@ -197,9 +192,8 @@ static void force_edge(lagrangian *state, uint32_t edge) {
         index++;
     }
     relaxation_withdraw(relaxed, index);
-    proof_assume(state->nodes.proof, (proof_variable){'x', ends.u, ends.v}, true);
-    state->decisions[relaxed->forced_count] =
-        (decision){state->nodes.row_count++, relaxed->free_edges.count};
+    proof_assume_value(state->nodes.proof, edge_variable(ends), true);
+    state->free_counts[relaxed->forced_count] = relaxed->free_edges.count;
     relaxed->forced[relaxed->forced_count++] = edge;
     state->forced_degrees[ends.u]++;
     state->forced_degrees[ends.v]++;
@@ -214,17 +208,17 @@ static void force_edge(lagrangian *state, uint32_t edge) {
 /* Closes the present case. Returns false if it was the last. */
 static bool backtrack(lagrangian *state) {
     relaxation *relaxed = &state->relaxed;
-    proof_sum(state->nodes.proof, "refute tree", state->sum, list_multiples(state, state->sum));
+    cite_penalties(state, state->relaxed.penalties);
+    proof_refute(state->nodes.proof, OVER_TREES);
     if (relaxed->forced_count == 0) {
         return false;
     }
-    const decision last = state->decisions[--relaxed->forced_count];
+    relaxed->forced_count--;
     const spanset_edge ends =
         state->search->instance->edges[relaxed->forced[relaxed->forced_count]];
     state->forced_degrees[ends.u]--;
     state->forced_degrees[ends.v]--;
-    relaxed->free_edges.count = last.free_count;
-    state->nodes.row_count = last.row + 1;
+    relaxed->free_edges.count = state->free_counts[relaxed->forced_count];
     return true;
 }
 
@@ -251,8 +245,9 @@ static void record_root_bound(lagrangian *state) {
     state->root_bound = state->relaxed.value == NO_VALUE
                             ? NO_VALUE
                             : relaxation_round(&state->relaxed, state->relaxed.value);
-    state->root_sum_count = list_multiples(state, state->root_sum);
-    state->nodes.root_length = state->nodes.proof->length;
+    memcpy(state->root_penalties, state->relaxed.penalties,
+           state->search->instance->vertex_count * sizeof *state->root_penalties);
+    state->nodes.root = proof_save(state->nodes.proof);
 }
 
 /* Returns false if the search stopped before any bound was known. */
@@ -266,9 +261,9 @@ static bool bound_root(lagrangian *state) {
     record_root_bound(state);
     seek_tree(state);
     for (uint32_t vertex = 0; vertex < instance->vertex_count && !search->stopped; vertex++) {
-        const bool can_bind = instance->bounds[vertex] < instance_degree(instance, vertex);
-        state->bound_rows[vertex] =
-            can_bind ? enumeration_cite_bound(&state->nodes, vertex) : NO_INDEX;
+        if (can_bind(instance, vertex)) {
+            state->bound_rows[vertex] = proof_state(state->nodes.proof, FACT_BOUND, &vertex, 1);
+        }
         seal_if_full(state, vertex);
     }
     for (uint32_t round = 0; round < whole_setting(search, ROOT_ROUNDS) &&
@@ -297,16 +292,16 @@ static void relax_and_branch(search_state *search) {
     TAKE(search, state.best_penalties, vertex_count);
     TAKE(search, state.bound_rows, vertex_count);
     TAKE(search, state.forced_degrees, vertex_count);
-    TAKE(search, state.decisions, vertex_count);
-    TAKE(search, state.sum, (uint64_t)vertex_count + 1);
-    TAKE(search, state.root_sum, (uint64_t)vertex_count + 1);
+    TAKE(search, state.free_counts, vertex_count);
+    TAKE(search, state.root_penalties, vertex_count);
     if (search->stopped || !bound_root(&state)) {
         return;
     }
     if (state.root_bound < upper_bound(&state.nodes) && enumerate(&state)) {
         enumeration_complete(&state.nodes);
     } else {
-        enumeration_abandon(&state.nodes, state.root_bound, state.root_sum, state.root_sum_count);
+        cite_penalties(&state, state.root_penalties);
+        enumeration_abandon(&state.nodes, state.root_bound);
     }
 }
 

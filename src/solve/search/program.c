@@ -148,9 +148,9 @@ spanset_status program_add_fact(program *model, int64_t least, uint32_t flags,
     return finish_draft(model, (row){.least = least, .flags = flags}, error);
 }
 
-spanset_status program_add_given(program *model, int64_t least, uint32_t number,
+spanset_status program_add_given(program *model, int64_t least, proof_row given,
                                  spanset_error *error) {
-    return finish_draft(model, (row){.least = least, .given = number}, error);
+    return finish_draft(model, (row){.least = least, .flags = ROW_GIVEN, .given = given}, error);
 }
 
 spanset_status program_add_lemma(program *model, int64_t least, row_sum sum, spanset_error *error) {

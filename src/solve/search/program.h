@@ -21,6 +21,11 @@ typedef struct term {
     uint32_t column;
 } term;
 
+typedef struct row_multiple {
+    int64_t multiplier;
+    uint32_t row; /* of the program */
+} row_multiple;
+
 /* `scale` times the objective, or times a lemma's left side, less multiples of rows. */
 typedef struct row_sum {
     int64_t scale;
@@ -32,8 +37,9 @@ enum row_flags {
     ROW_EQUATION = 1,
     ROW_AT_START = 2,  /* in the LP from the start */
     ROW_PERMANENT = 4, /* that, and never dropped from it */
-    ROW_OF_TREES = 8,  /* every spanning tree's x satisfies it, so "refute tree" need not list it */
-    ROW_DEGREE = 16    /* permanent, with coefficients of -1; no column is in three such rows */
+    ROW_OF_TREES = 8,  /* every spanning tree's x satisfies it, so a sum over trees omits it */
+    ROW_DEGREE = 16,   /* permanent, with coefficients of -1; no column is in three such rows */
+    ROW_GIVEN = 32     /* the proof holds it before the search begins */
 };
 
 /* The sum of the terms is at least `least`. Columns fixed when the row was added are left out. */
@@ -43,9 +49,9 @@ typedef struct row {
     uint32_t flags;
     int64_t least;
     /* One of these says why it holds. */
-    char *fact;          /* the proof's line for it */
+    char *fact;          /* as proof/facts.h spells it */
     row_sum lemma;       /* a sum that refutes its opposite */
-    uint32_t given;      /* its number, if the proof holds it already */
+    proof_row given;     /* with ROW_GIVEN */
     uint32_t next_alike; /* in the chain of rows with one hash */
 } row;
 
@@ -66,7 +72,7 @@ typedef struct program {
     fixing *fixings;
     size_t fixing_count;
 
-    /* The row being built: its terms, and the line that names it if it is a fact. */
+    /* The row being built: its terms, and its spelling if it is a fact. */
     term *draft;
     uint32_t draft_count;
     text_buffer fact;
@@ -89,13 +95,13 @@ static inline void program_term(program *model, int32_t coefficient, uint32_t co
     model->draft[model->draft_count++] = (term){coefficient, column_index};
 }
 
-/* Finishes the draft as the fact written in model->fact (with no line end), and clears both.
+/* Finishes the draft as the fact spelled in model->fact, and clears both.
  * A row that is there already, or that the fixed columns satisfy, is not added again. */
 spanset_status program_add_fact(program *model, int64_t least, uint32_t flags,
                                 spanset_error *error);
 
-/* Finishes the draft as the row that the proof already holds under this number. */
-spanset_status program_add_given(program *model, int64_t least, uint32_t number,
+/* Finishes the draft as a row that the proof already holds. */
+spanset_status program_add_given(program *model, int64_t least, proof_row given,
                                  spanset_error *error);
 
 /* Finishes the draft as a lemma, which takes over the sum even on failure. */

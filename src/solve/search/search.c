@@ -141,7 +141,7 @@ static spanset_status explore(search *state, spanset_error *error) {
 }
 
 spanset_status branch_and_cut(const search_problem *problem, int64_t *best, int64_t *lower_bound,
-                              text_buffer *proof, spanset_error *error) {
+                              proof_writer *proof, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     program *model = problem->model;
     search state = {.problem = problem, .model = model, .best = *best};

@@ -34,14 +34,12 @@ typedef struct search_problem {
     int64_t known_bound; /* proved elsewhere, so a tree of this value ends the search; 0: none */
     bool is_partial; /* its rows may let through an integral point that is no tree, which ends the
                         search */
-    bool sums_over_trees;  /* close nodes by "refute tree", without the rows marked ROW_OF_TREES */
-    uint32_t supposed_row; /* the row that the proof refutes: 0, unless it is a lemma's */
-    uint32_t first_row;    /* how many rows the proof holds already, row 0 included */
+    sum_domain node_domain; /* of the sums that close nodes */
 } search_problem;
 
 /* `*best` is the value to beat, or BOUND_INFEASIBLE if there is none yet. `*lower_bound` receives
  * the bound proved, at most `*best`, and `proof` (unless NULL) the rest of a proof of it. */
 spanset_status branch_and_cut(const search_problem *problem, int64_t *best, int64_t *lower_bound,
-                              text_buffer *proof, spanset_error *error);
+                              proof_writer *proof, spanset_error *error);
 
 #endif

@@ -2,61 +2,72 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
+
 typedef struct transcript {
-    const search_problem *problem;
     const program *model;
-    text_buffer *proof;
-    uint32_t *numbers; /* of each row in the proof; 0 while it is not needed, as row 0 is taken */
-    row_multiple *room;
+    sum_domain node_domain;
+    proof_writer *proof;
+    bool *is_needed;    /* for each row of the program */
+    proof_row *handles; /* of the needed rows, once written */
 } transcript;
 
-static bool is_listed(const transcript *out, uint32_t row_index, bool over_trees) {
-    return !over_trees || (out->model->rows[row_index].flags & ROW_OF_TREES) == 0;
+static bool is_cited(const transcript *out, uint32_t row_index, sum_domain domain) {
+    return domain != OVER_TREES || (out->model->rows[row_index].flags & ROW_OF_TREES) == 0;
 }
 
-static void mark_rows(const transcript *out, const row_sum *sum, bool over_trees) {
+static void need_rows(const transcript *out, const row_sum *sum, sum_domain domain) {
     for (uint32_t index = 0; index < sum->count; index++) {
-        if (is_listed(out, sum->multiples[index].row, over_trees)) {
-            out->numbers[sum->multiples[index].row] = 1;
+        if (is_cited(out, sum->multiples[index].row, domain)) {
+            out->is_needed[sum->multiples[index].row] = true;
         }
     }
 }
 
-/* The sum's scale multiplies the row numbered `supposed`. */
-static void write_sum(const transcript *out, const char *step, const row_sum *sum,
-                      uint32_t supposed, bool over_trees) {
-    size_t count = 0;
-    out->room[count++] = (row_multiple){sum->scale, supposed};
+/* The sum's scale multiplies the row `supposed`. */
+static void cite_sum(const transcript *out, const row_sum *sum, proof_row supposed,
+                     sum_domain domain) {
+    proof_cite(out->proof, sum->scale, supposed);
     for (uint32_t index = 0; index < sum->count; index++) {
         const row_multiple multiple = sum->multiples[index];
-        if (is_listed(out, multiple.row, over_trees)) {
-            out->room[count++] = (row_multiple){multiple.multiplier, out->numbers[multiple.row]};
+        if (is_cited(out, multiple.row, domain)) {
+            assert(out->is_needed[multiple.row]);
+            proof_cite(out->proof, multiple.multiplier, out->handles[multiple.row]);
         }
     }
-    proof_sum(out->proof, step, out->room, count);
 }
 
-static void write_lemma(const transcript *out, const row *derived, uint32_t number) {
-    text_add(out->proof, "assume");
+/* A lemma is derived by refuting its opposite. */
+static proof_row write_lemma(const transcript *out, const row *derived) {
+    proof_begin_assumption(out->proof);
     for (uint32_t index = 0; index < derived->term_count; index++) {
         const term entry = derived->terms[index];
         proof_add_term(out->proof, -(int64_t)entry.coefficient,
                        out->model->columns[entry.column].variable);
     }
-    text_add(out->proof, " >= ");
-    text_add_integer(out->proof, 1 - derived->least);
-    text_add(out->proof, "\n");
-    write_sum(out, "refute", &derived->lemma, number, false);
+    const proof_row opposite = proof_end_assumption(out->proof, 1 - derived->least);
+    cite_sum(out, &derived->lemma, opposite, OVER_BOX);
+    proof_refute(out->proof, OVER_BOX);
+    return opposite;
 }
 
-static void mark_dependencies(const transcript *out) {
+static proof_row write_row(const transcript *out, const row *needed) {
+    if ((needed->flags & ROW_GIVEN) != 0) {
+        return needed->given;
+    }
+    return needed->fact != NULL ? proof_state_spelled(out->proof, needed->fact)
+                                : write_lemma(out, needed);
+}
+
+/* A lemma cites only older rows, so one pass from the newest finds them all. */
+static void need_dependencies(const transcript *out) {
     const program *model = out->model;
     for (size_t index = 0; index < model->fixing_count; index++) {
-        mark_rows(out, &model->fixings[index].sum, false);
+        need_rows(out, &model->fixings[index].sum, OVER_BOX);
     }
     for (uint32_t index = model->row_count; index-- > 0;) {
-        if (out->numbers[index] != 0) {
-            mark_rows(out, &model->rows[index].lemma, false);
+        if (out->is_needed[index]) {
+            need_rows(out, &model->rows[index].lemma, OVER_BOX);
         }
     }
 }
@@ -64,48 +75,37 @@ static void mark_dependencies(const transcript *out) {
 /* Rows and fixings go in the order that they arose, since each may rest on all before it. */
 static void write_rows(const transcript *out) {
     const program *model = out->model;
-    uint32_t number = out->problem->first_row;
     size_t next_fixing = 0;
     for (uint32_t index = 0; index <= model->row_count; index++) {
         for (; next_fixing < model->fixing_count && model->fixings[next_fixing].row_count == index;
              next_fixing++) {
-            write_sum(out, "fix", &model->fixings[next_fixing].sum, out->problem->supposed_row,
-                      false);
+            cite_sum(out, &model->fixings[next_fixing].sum, out->proof->supposition, OVER_BOX);
+            proof_fix(out->proof, OVER_BOX);
         }
-        if (index == model->row_count || out->numbers[index] == 0) {
-            continue;
+        if (index < model->row_count && out->is_needed[index]) {
+            out->handles[index] = write_row(out, &model->rows[index]);
         }
-        if (model->rows[index].given != 0) {
-            out->numbers[index] = model->rows[index].given;
-            continue;
-        }
-        if (model->rows[index].fact != NULL) {
-            text_add(out->proof, model->rows[index].fact);
-            text_add(out->proof, "\n");
-        } else {
-            write_lemma(out, &model->rows[index], number);
-        }
-        out->numbers[index] = number++;
     }
+    assert(next_fixing == model->fixing_count);
 }
 
-/* Visits the cases in order, down to the first nodes that prove the bound. */
-static void walk_cases(const transcript *out, const node_tree *tree, int64_t bound, bool writing) {
-    const bool over_trees = out->problem->sums_over_trees;
+/* Visits the nodes depth first, down to the first ones that prove the bound. */
+static void walk_nodes(const transcript *out, const node_tree *tree, int64_t bound, bool writing) {
     uint32_t index = 0;
     do {
         const node *here = &tree->nodes[index];
         for (; here->bound < bound; here = &tree->nodes[index]) {
+            assert(here->first_child != NO_INDEX);
             if (writing) {
-                proof_assume(out->proof, out->model->columns[here->column].variable, false);
+                proof_assume_value(out->proof, out->model->columns[here->column].variable, false);
             }
             index = here->first_child;
         }
         if (writing) {
-            write_sum(out, over_trees ? "refute tree" : "refute", &here->sum,
-                      out->problem->supposed_row, over_trees);
+            cite_sum(out, &here->sum, out->proof->supposition, out->node_domain);
+            proof_refute(out->proof, out->node_domain);
         } else {
-            mark_rows(out, &here->sum, over_trees);
+            need_rows(out, &here->sum, out->node_domain);
         }
         while (index != 0 && index != tree->nodes[tree->nodes[index].parent].first_child) {
             index = tree->nodes[index].parent;
@@ -114,18 +114,18 @@ static void walk_cases(const transcript *out, const node_tree *tree, int64_t bou
 }
 
 spanset_status write_transcript(const search_problem *problem, const node_tree *tree, int64_t bound,
-                                text_buffer *proof, spanset_error *error) {
+                                proof_writer *proof, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
-    transcript out = {.problem = problem, .model = problem->model, .proof = proof};
-    ARENA_TAKE(&memory, out.numbers, out.model->row_count);
-    ARENA_TAKE(&memory, out.room, out.model->row_count + 1);
+    transcript out = {.model = problem->model, .node_domain = problem->node_domain, .proof = proof};
+    ARENA_TAKE(&memory, out.is_needed, out.model->row_count);
+    ARENA_TAKE(&memory, out.handles, out.model->row_count);
     TRY(ARENA_STATUS(&memory, error));
-    walk_cases(&out, tree, bound, false);
-    mark_dependencies(&out);
+    walk_nodes(&out, tree, bound, false);
+    need_dependencies(&out);
     write_rows(&out);
-    walk_cases(&out, tree, bound, true);
-    TRY(text_status(proof, error));
+    walk_nodes(&out, tree, bound, true);
+    TRY(proof_status(proof, error));
 done:
     arena_free(&memory);
     return status;

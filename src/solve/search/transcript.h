@@ -7,6 +7,6 @@
 
 /* On every path from the root, some node's own sum must prove at least `bound`. */
 spanset_status write_transcript(const search_problem *problem, const node_tree *tree, int64_t bound,
-                                text_buffer *proof, spanset_error *error);
+                                proof_writer *proof, spanset_error *error);
 
 #endif

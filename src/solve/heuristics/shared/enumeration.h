@@ -6,17 +6,12 @@
 #include "solve/heuristics/shared/search.h"
 #include "solve/proof/proof.h"
 
-enum {
-    SUPPOSITION_ROW = 0
-};
-
 typedef struct enumeration {
     search_state *search;
-    text_buffer *proof;
-    uint32_t row_count;
+    proof_writer *proof;
     int64_t ceiling; /* more than any tree weighs */
     uint32_t nodes_left;
-    size_t root_length; /* of the proof before its first branch */
+    proof_checkpoint root; /* the proof before its first branch */
 } enumeration;
 
 enumeration enumeration_new(search_state *search, uint32_t node_limit);
@@ -29,14 +24,11 @@ static inline int64_t upper_bound(const enumeration *nodes) {
 /* Counts a node. Returns false if the time, the nodes or the room for the proof have run out. */
 bool enumeration_enter(enumeration *nodes);
 
-/* Writes the fact of a vertex's degree bound, and returns its row. */
-uint32_t enumeration_cite_bound(enumeration *nodes, uint32_t vertex);
-
 /* Every case has been refuted: the best tree is optimal, or there is none. */
 void enumeration_complete(enumeration *nodes);
 
 /* The search was cut short. Depth first, it has proved little more than the root's bound, so the
- * proof goes back to the root, and ends with the sum that gives that bound. */
-void enumeration_abandon(enumeration *nodes, int64_t root_bound, row_multiple *sum, size_t count);
+ * proof goes back to the root, and ends with the sum just cited, which gives that bound. */
+void enumeration_abandon(enumeration *nodes, int64_t root_bound);
 
 #endif
