@@ -25,7 +25,7 @@ typedef struct core_lp {
     subgraph edges;
     edge_list chosen; /* its columns, as edges of the sieve */
     edge_program binary;
-    relaxation lp;
+    lp_relaxation lp;
 } core_lp;
 
 static void weighted_cuts_free(weighted_cuts *weighted) {
@@ -83,7 +83,7 @@ static void core_lp_free(core_lp *core) {
 }
 
 static spanset_status cut_core(core_lp *core, tree_finder *finder, spanset_error *error) {
-    relaxation *lp = &core->lp;
+    lp_relaxation *lp = &core->lp;
     uint32_t added = 1;
     const uint64_t work_before = finder->chains.work;
     for (uint32_t round = 0; added > 0 && lp_solve(lp, HUGE_VAL, 0) == LP_OPTIMAL; round++) {
@@ -105,7 +105,7 @@ static spanset_status cut_core(core_lp *core, tree_finder *finder, spanset_error
  * tree need none: the cheapest tree under the others is as good a bound. */
 static spanset_status read_core_lp(sieve *kept, const core_lp *core, weighted_cuts *weighted,
                                    spanset_error *error) {
-    const relaxation *lp = &core->lp;
+    const lp_relaxation *lp = &core->lp;
     PASS(ALLOCATE(weighted->multiples, lp->row_count, error));
     kept->cuts.length = 0;
     PASS(list_degree_cuts(kept->edges.graph.vertex_count, &kept->cuts, error));

@@ -17,7 +17,7 @@ static double distance_to(double value, uint32_t side) {
     return side == 0 ? value : 1 - value;
 }
 
-double gain_of_case(const relaxation *lp, double before, double cutoff) {
+double gain_of_case(const lp_relaxation *lp, double before, double cutoff) {
     if (lp->outcome != LP_CUT_OFF && lp->outcome != LP_INFEASIBLE) {
         return fmax(0, fmin(lp->objective, cutoff) - before);
     }
@@ -93,7 +93,7 @@ typedef struct trial_room {
         *is_twin; /* 0 in one case of an earlier trial and 1 in the other, so as good as tried */
 } trial_room;
 
-static void note_twins(const relaxation *lp, trial_room *room, bool second_case) {
+static void note_twins(const lp_relaxation *lp, trial_room *room, bool second_case) {
     for (uint32_t place = 0; place < lp->column_count; place++) {
         const uint32_t index = lp->columns[place];
         const uint8_t seen = lp->point[index] == 0 ? 1 : lp->point[index] == 1 ? 2 : 0;
@@ -103,7 +103,7 @@ static void note_twins(const relaxation *lp, trial_room *room, bool second_case)
 }
 
 static void try_column(const branching_node *at, trial_room *room, branch_choice *choice) {
-    relaxation *lp = at->lp;
+    lp_relaxation *lp = at->lp;
     bool solved = true;
     for (uint32_t side = 0; side < 2; side++) {
         at->values[choice->column] = (int8_t)side;
@@ -152,7 +152,7 @@ static branch_choice try_candidates(const branching_node *at, trial_room *room,
 spanset_status choose_branch(const branching_node *at, branch_choice *choice,
                              spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    relaxation *lp = at->lp;
+    lp_relaxation *lp = at->lp;
     const uint32_t column_count = at->model->column_count;
     arena memory = {0};
     ranked *candidates = arena_array(&memory, column_count, sizeof *candidates);

@@ -11,7 +11,7 @@ typedef struct column_history {
 
 typedef struct branching_node {
     const program *model;
-    relaxation *lp; /* solved at the node */
+    lp_relaxation *lp; /* solved at the node */
     column_history *history;
     int8_t *values;
     double cutoff;
@@ -27,7 +27,7 @@ typedef struct branch_choice {
 spanset_status choose_branch(const branching_node *at, branch_choice *choice, spanset_error *error);
 
 /* What the case just solved has gained on the objective `before` it. */
-double gain_of_case(const relaxation *lp, double before, double cutoff);
+double gain_of_case(const lp_relaxation *lp, double before, double cutoff);
 
 void history_record(column_history *history, const branch_choice *choice, uint32_t side,
                     double gain);

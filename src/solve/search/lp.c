@@ -19,7 +19,7 @@ enum {
     CLP_PERTURB_IF_STALLED = 100
 };
 
-static spanset_status note_new_rows(relaxation *lp, spanset_error *error) {
+static spanset_status note_new_rows(lp_relaxation *lp, spanset_error *error) {
     PASS(RESERVE(lp->holds_row, lp->holds_capacity, lp->model->row_count, error));
     for (; lp->known_rows < lp->model->row_count; lp->known_rows++) {
         lp->holds_row[lp->known_rows] = false;
@@ -27,7 +27,7 @@ static spanset_status note_new_rows(relaxation *lp, spanset_error *error) {
     return SPANSET_OK;
 }
 
-static uint32_t clp_columns(const relaxation *lp) {
+static uint32_t clp_columns(const lp_relaxation *lp) {
     return lp->column_count + lp->folded.count;
 }
 
@@ -39,7 +39,7 @@ typedef struct row_batch {
     double *elements;
 } row_batch;
 
-static double pack_row(relaxation *lp, uint32_t row_index, row_batch *batch, uint32_t slot) {
+static double pack_row(lp_relaxation *lp, uint32_t row_index, row_batch *batch, uint32_t slot) {
     const row *inequality = &lp->model->rows[row_index];
     int32_t largest = 1;
     for (uint32_t place = 0; place < inequality->term_count; place++) {
@@ -76,7 +76,7 @@ static double pack_row(relaxation *lp, uint32_t row_index, row_batch *batch, uin
     return scale;
 }
 
-static spanset_status add_rows(relaxation *lp, const uint32_t *indices, uint32_t count,
+static spanset_status add_rows(lp_relaxation *lp, const uint32_t *indices, uint32_t count,
                                spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
@@ -109,7 +109,7 @@ done:
 }
 
 /* Starts a new Clp model, with the free columns and no rows. */
-static spanset_status load_columns(relaxation *lp, spanset_error *error) {
+static spanset_status load_columns(lp_relaxation *lp, spanset_error *error) {
     const program *model = lp->model;
     double largest = 1;
     lp->column_count = lp->row_count = 0;
@@ -152,11 +152,12 @@ static spanset_status load_columns(relaxation *lp, spanset_error *error) {
     return SPANSET_OK;
 }
 
-spanset_status lp_open(relaxation *lp, const program *model, deadline limit, spanset_error *error) {
+spanset_status lp_open(lp_relaxation *lp, const program *model, deadline limit,
+                       spanset_error *error) {
     spanset_status status = SPANSET_OK;
     uint32_t *permanent = NULL;
     uint32_t count = 0;
-    *lp = (relaxation){.model = model, .limit = limit};
+    *lp = (lp_relaxation){.model = model, .limit = limit};
     TRY(ALLOCATE(lp->columns, model->column_count, error));
     TRY(ALLOCATE(lp->place_of_column, model->column_count, error));
     TRY(ALLOCATE(lp->point, model->column_count, error));
@@ -176,7 +177,7 @@ done:
     return status;
 }
 
-void lp_free(relaxation *lp) {
+void lp_free(lp_relaxation *lp) {
     if (lp->clp != NULL) {
         Clp_deleteModel(lp->clp);
     }
@@ -189,10 +190,10 @@ void lp_free(relaxation *lp) {
     free(lp->place_of_column);
     free(lp->holds_row);
     free(lp->saved_basis);
-    *lp = (relaxation){0};
+    *lp = (lp_relaxation){0};
 }
 
-void lp_set_values(relaxation *lp, const int8_t *values) {
+void lp_set_values(lp_relaxation *lp, const int8_t *values) {
     for (uint32_t place = 0; place < lp->column_count; place++) {
         lp->range[place] = values[lp->columns[place]] == 1 ? 1 : 0;
     }
@@ -209,7 +210,7 @@ void lp_set_values(relaxation *lp, const int8_t *values) {
 
 /* Clp's own time limit counts the whole process, so the deadline is kept by running it in bursts
  * whose length depends on the LP's size alone. */
-static int run_bursts(relaxation *lp, uint32_t iteration_limit) {
+static int run_bursts(lp_relaxation *lp, uint32_t iteration_limit) {
     enum {
         WORK_PER_BURST = 15000000,
         ITERATIONS_PER_START = 40
@@ -232,7 +233,7 @@ static int run_bursts(relaxation *lp, uint32_t iteration_limit) {
 }
 
 /* A degree row's multiplier includes what other rows took of it, which its slack's column shows. */
-static double unfolded(const relaxation *lp, const double *multipliers, uint32_t place) {
+static double unfolded(const lp_relaxation *lp, const double *multipliers, uint32_t place) {
     const uint32_t own_fold = fold_of_row(&lp->folded, lp->rows[place].row);
     if (own_fold == NO_INDEX) {
         return multipliers[place] * lp->rows[place].scale;
@@ -248,7 +249,7 @@ static double unfolded(const relaxation *lp, const double *multipliers, uint32_t
     return total;
 }
 
-lp_outcome lp_solve(relaxation *lp, double cutoff, uint32_t iteration_limit) {
+lp_outcome lp_solve(lp_relaxation *lp, double cutoff, uint32_t iteration_limit) {
     Clp_setDualObjectiveLimit(
         lp->clp, fmin(DBL_MAX, (cutoff + lp->most_nudge - lp->fixed_cost) * lp->cost_scale));
     const int status = run_bursts(lp, iteration_limit);
@@ -278,7 +279,7 @@ lp_outcome lp_solve(relaxation *lp, double cutoff, uint32_t iteration_limit) {
     return lp->outcome;
 }
 
-spanset_status lp_solve_leniently(relaxation *lp, spanset_error *error) {
+spanset_status lp_solve_leniently(lp_relaxation *lp, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const uint32_t count = 2 * lp->row_count;
     arena memory = {0};
@@ -307,11 +308,11 @@ done:
     return status;
 }
 
-const double *lp_duals(const relaxation *lp) {
+const double *lp_duals(const lp_relaxation *lp) {
     return lp->duals;
 }
 
-bool lp_ray(const relaxation *lp, double *ray) {
+bool lp_ray(const lp_relaxation *lp, double *ray) {
     double *found = Clp_infeasibilityRay(lp->clp);
     if (found == NULL) {
         return false;
@@ -338,7 +339,7 @@ static double cut_depth(const row *inequality, const double *point) {
     return depth > 1e-4 ? depth : 0;
 }
 
-spanset_status lp_add_violated(relaxation *lp, uint32_t most, uint32_t *added,
+spanset_status lp_add_violated(lp_relaxation *lp, uint32_t most, uint32_t *added,
                                spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
@@ -365,7 +366,7 @@ done:
     return status;
 }
 
-spanset_status lp_drop_idle(relaxation *lp, uint32_t patience, spanset_error *error) {
+spanset_status lp_drop_idle(lp_relaxation *lp, uint32_t patience, spanset_error *error) {
     int *dropped = NULL;
     int count = 0;
     uint32_t kept = 0;
@@ -391,18 +392,18 @@ spanset_status lp_drop_idle(relaxation *lp, uint32_t patience, spanset_error *er
     return SPANSET_OK;
 }
 
-spanset_status lp_save_basis(relaxation *lp, spanset_error *error) {
+spanset_status lp_save_basis(lp_relaxation *lp, spanset_error *error) {
     const size_t size = (size_t)clp_columns(lp) + lp->row_count;
     PASS(RESERVE(lp->saved_basis, lp->saved_capacity, size, error));
     memcpy(lp->saved_basis, Clp_statusArray(lp->clp), size);
     return SPANSET_OK;
 }
 
-void lp_restore_basis(relaxation *lp) {
+void lp_restore_basis(lp_relaxation *lp) {
     Clp_copyinStatus(lp->clp, lp->saved_basis);
 }
 
-spanset_status lp_drop_fixed(relaxation *lp, spanset_error *error) {
+spanset_status lp_drop_fixed(lp_relaxation *lp, spanset_error *error) {
     uint32_t *rows = NULL;
     uint32_t row_count = 0;
     size_t kept = 0;

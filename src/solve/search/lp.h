@@ -19,7 +19,7 @@ typedef struct lp_row {
     double scale; /* brings its coefficients near 1 */
 } lp_row;
 
-typedef struct relaxation {
+typedef struct lp_relaxation {
     const program *model;
     deadline limit;
     void *clp;
@@ -48,43 +48,44 @@ typedef struct relaxation {
     double *range; /* room for a bound of each column */
     uint8_t *saved_basis;
     size_t saved_capacity;
-} relaxation;
+} lp_relaxation;
 
 static inline bool is_fractional(double value) {
     return value > 1e-6 && value < 1 - 1e-6;
 }
 
 /* Starts with the permanent rows. */
-spanset_status lp_open(relaxation *lp, const program *model, deadline limit, spanset_error *error);
-void lp_free(relaxation *lp);
+spanset_status lp_open(lp_relaxation *lp, const program *model, deadline limit,
+                       spanset_error *error);
+void lp_free(lp_relaxation *lp);
 
 /* Sets every column's range from `values`: 0, 1 or COLUMN_FREE for each column of the program. */
-void lp_set_values(relaxation *lp, const int8_t *values);
+void lp_set_values(lp_relaxation *lp, const int8_t *values);
 
 /* Runs the dual simplex method from the present basis. `iteration_limit` 0 means none. */
-lp_outcome lp_solve(relaxation *lp, double cutoff, uint32_t iteration_limit);
+lp_outcome lp_solve(lp_relaxation *lp, double cutoff, uint32_t iteration_limit);
 
 /* Solves to the end, letting each row be broken at a high price. An infeasible LP then has duals
  * that prove a high bound, and the outcome is LP_CUT_OFF. */
-spanset_status lp_solve_leniently(relaxation *lp, spanset_error *error);
+spanset_status lp_solve_leniently(lp_relaxation *lp, spanset_error *error);
 
 /* For each row of the LP: its dual value, and its multiplier, up to sign, in a proof of
  * infeasibility. The latter is false if Clp has none to give. */
-const double *lp_duals(const relaxation *lp);
-bool lp_ray(const relaxation *lp, double *ray);
+const double *lp_duals(const lp_relaxation *lp);
+bool lp_ray(const lp_relaxation *lp, double *ray);
 
 /* Takes in the program's rows that the point violates most, up to `most`. */
-spanset_status lp_add_violated(relaxation *lp, uint32_t most, uint32_t *added,
+spanset_status lp_add_violated(lp_relaxation *lp, uint32_t most, uint32_t *added,
                                spanset_error *error);
 
 /* Ages the rows that are slack, and drops those that have been so for `patience` calls. */
-spanset_status lp_drop_idle(relaxation *lp, uint32_t patience, spanset_error *error);
+spanset_status lp_drop_idle(lp_relaxation *lp, uint32_t patience, spanset_error *error);
 
 /* Leaves out the columns that the program has fixed since, which makes every solve cheaper. */
-spanset_status lp_drop_fixed(relaxation *lp, spanset_error *error);
+spanset_status lp_drop_fixed(lp_relaxation *lp, spanset_error *error);
 
 /* For trying a branch and coming back. The rows must not change in between. */
-spanset_status lp_save_basis(relaxation *lp, spanset_error *error);
-void lp_restore_basis(relaxation *lp);
+spanset_status lp_save_basis(lp_relaxation *lp, spanset_error *error);
+void lp_restore_basis(lp_relaxation *lp);
 
 #endif

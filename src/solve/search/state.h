@@ -11,7 +11,7 @@
 typedef struct search {
     const search_problem *problem;
     program *model;
-    relaxation lp;
+    lp_relaxation lp;
     node_tree tree;
     column_history *history;
     int64_t best;

@@ -9,7 +9,7 @@
 /* Leaves the checker room: it also adds up the fixed columns that our rows leave out. */
 #define LARGEST_TOTAL 0x1p59
 
-spanset_status sum_round(const relaxation *lp, const double *multipliers, double scale,
+spanset_status sum_round(const lp_relaxation *lp, const double *multipliers, double scale,
                          row_sum *sum, spanset_error *error) {
     uint32_t count = 0;
     for (uint32_t place = 0; place < lp->row_count; place++) {
@@ -73,7 +73,7 @@ int64_t sum_least_objective(const program *model, const row_sum *sum, const int8
 /* Small scales keep certificates short, and are exact for the usual halves and thirds. */
 static const int64_t scales[] = {1, 2, 12, 120, 5040, 720720, 232792560, INT64_C(80313433200)};
 
-static spanset_status try_scales(const relaxation *lp, const double *multipliers, double factor,
+static spanset_status try_scales(const lp_relaxation *lp, const double *multipliers, double factor,
                                  const int8_t *values, int64_t goal, row_sum *sum, int64_t *bound,
                                  spanset_error *error) {
     const bool refuting = goal == BOUND_INFEASIBLE && lp->outcome == LP_INFEASIBLE;
@@ -101,8 +101,8 @@ static spanset_status try_scales(const relaxation *lp, const double *multipliers
     return SPANSET_OK;
 }
 
-spanset_status sum_from_lp(const relaxation *lp, const int8_t *values, int64_t goal, row_sum *sum,
-                           int64_t *bound, spanset_error *error) {
+spanset_status sum_from_lp(const lp_relaxation *lp, const int8_t *values, int64_t goal,
+                           row_sum *sum, int64_t *bound, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     double *ray = NULL;
     *sum = (row_sum){0};
@@ -207,7 +207,7 @@ static uint32_t count_fixable(const program *model, const row_sum *sum, int64_t 
     return count;
 }
 
-spanset_status fix_by_reduced_cost(program *model, const relaxation *lp, int64_t best,
+spanset_status fix_by_reduced_cost(program *model, const lp_relaxation *lp, int64_t best,
                                    uint32_t fewest, spanset_error *error) {
     const double room = (double)best - 1 - lp->objective;
     for (size_t index = 0; best != BOUND_INFEASIBLE && index < COUNT_OF(scales); index++) {

@@ -65,7 +65,7 @@ static bool can_help(const parity_system *system, const row *inequality) {
     return has_odd_fraction && row_slack(inequality, system->point) < MOST_LOSS;
 }
 
-static void choose_rows(parity_system *system, const relaxation *lp) {
+static void choose_rows(parity_system *system, const lp_relaxation *lp) {
     for (uint32_t index = 0; index < system->model->column_count; index++) {
         const double distance = distance_to_end(system->point[index]);
         system->bit_of_column[index] = distance > NEGLIGIBLE ? system->column_bits : NO_INDEX;
@@ -207,7 +207,7 @@ static spanset_status add_cut(parity_system *system, const combination *chosen,
     return program_add_lemma(model, least / 2 + (least % 2 > 0 ? 1 : 0), sum, error);
 }
 
-spanset_status separate_zero_half(program *model, const relaxation *lp, uint32_t most,
+spanset_status separate_zero_half(program *model, const lp_relaxation *lp, uint32_t most,
                                   spanset_error *error) {
     spanset_status status = SPANSET_OK;
     parity_system system = {.model = model, .point = lp->point};

@@ -6,7 +6,7 @@
 #include "solve/search/lp.h"
 
 /* Adds to the program, as lemmas, up to `most` that the LP's point violates. */
-spanset_status separate_zero_half(program *model, const relaxation *lp, uint32_t most,
+spanset_status separate_zero_half(program *model, const lp_relaxation *lp, uint32_t most,
                                   spanset_error *error);
 
 #endif
