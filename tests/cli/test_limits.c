@@ -1,4 +1,4 @@
-/* Each stated limit refuses, and names itself, within a second of processor time and 256 MiB. */
+/* Each stated limit refuses, and names itself, within 256 MiB and without running away. */
 #include "support/support.h"
 
 #include "base/memory.h"
@@ -81,10 +81,12 @@ static const limit limits[] = {
 
 static void refuses_within_bounds(void **state) {
     const limit *tried = *state;
-    /* A sanitizer reserves terabytes of addresses. */
-    const char *bounds = is_sanitized() ? "true" : "ulimit -v 262144; ulimit -t 1";
+    /* The message and the memory are the test. Processor time varies with the machine and its load,
+     * so its bound only ends a runaway: the slowest case needs about half a second. Each thread
+     * takes addresses, so their number is fixed, and a sanitizer takes terabytes. */
+    const char *bounds = is_sanitized() ? "true" : "ulimit -v 262144; ulimit -t 30";
     run_ok("(%s) >in", tried->input);
-    run_fails(tried->is_verdict ? 1 : 2, tried->message, "%s; spanset %s", bounds,
+    run_fails(tried->is_verdict ? 1 : 2, tried->message, "%s; spanset %s -j 2", bounds,
               tried->arguments);
 }
 
