@@ -1,6 +1,7 @@
 # Language, warnings and instrumentation, for every target.
 
 option(SPANSET_WERROR "Treat warnings as errors" OFF)
+option(SPANSET_ASSERTIONS "Check assertions, as Debug and sanitizer builds always do" OFF)
 option(SPANSET_FUZZ "Link the fuzz targets with libFuzzer, which needs clang" OFF)
 set(SPANSET_SANITIZE "" CACHE STRING "What to pass to -fsanitize, such as address,undefined")
 
@@ -18,6 +19,13 @@ add_compile_options(-ffp-contract=off)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes
   -Wno-missing-field-initializers $<$<BOOL:${SPANSET_WERROR}>:-Werror>)
 set(SPANSET_SOURCE_WARNINGS -Wconversion -Wmissing-prototypes)
+
+# This comes after the build type's own flags, and so overrides them.
+if(SPANSET_ASSERTIONS OR SPANSET_SANITIZE)
+  add_compile_options(-UNDEBUG)
+else()
+  add_compile_options($<IF:$<CONFIG:Debug>,-UNDEBUG,-DNDEBUG>)
+endif()
 
 if(SPANSET_SANITIZE)
   list(REMOVE_ITEM SPANSET_SOURCE_WARNINGS -Wconversion) # gcc warns of its own instrumentation
