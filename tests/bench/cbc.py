@@ -34,12 +34,15 @@ def outcome_of_cbc(solution: Path, optimum: int) -> tuple[bool, str]:
 
 def compare(bench: Bench) -> Iterator[list[object]]:
     our_total = their_total = 0.0
-    all_proved = True
-    for n, density in [(60, 3), (100, 3)] if bench.quick else GRAPHS:
+    their_proofs = 0
+    graphs = [(60, 3), (100, 3)] if bench.quick else GRAPHS
+    for n, density in graphs:
+        name = f"n={n} i={density}"
         generate(bench, n, density)
         ours = bench.measure(
             "spanset solve graph.col -p mbv -j 1 -t 60 --certificate graph.cert >/dev/null;"
-            "spanset check graph.col graph.cert -j 1 --json"
+            "spanset check graph.col graph.cert -j 1 --json",
+            about=name,
         )
         result = json.loads(ours.output)
         if result["status"] != "optimal":
@@ -51,22 +54,30 @@ def compare(bench: Bench) -> Iterator[list[object]]:
         their_seconds = min(theirs.cpu_seconds, CBC_SECONDS)
         our_total += ours.cpu_seconds
         their_total += their_seconds
-        all_proved = all_proved and proved
+        their_proofs += proved
         yield [
-            f"n={n} i={density}",
+            name,
             result["value"],
             figure(ours.cpu_seconds),
             answer,
             figure(their_seconds),
-            ("" if proved else "> ") + ratio(their_seconds, ours.cpu_seconds),
+            # A time that was cut off says more about the cut-off than about CBC.
+            ratio(their_seconds, ours.cpu_seconds) if proved else "",
         ]
-    speed = ("" if all_proved else "> ") + ratio(their_total, our_total)
-    yield ["all", "", figure(our_total), "", figure(their_total), speed]
+    count = len(graphs)
+    yield [
+        "all",
+        f"{count} of {count} proved",
+        figure(our_total),
+        f"{their_proofs} of {count} proved",
+        figure(their_total),
+        ratio(their_total, our_total) if their_proofs == count else "",
+    ]
 
 
 def run(bench: Bench) -> None:
     print_table(
-        f"MBV on Type 1 graphs: solve and check, beside CBC cut off at {CBC_SECONDS} s",
+        f"MBV on Type 1: solve and check, beside CBC cut off at {CBC_SECONDS} s; one core each",
         ["graph", "optimum", "spanset, CPU s", "CBC's value", "CBC, CPU s", "speed-up"],
         compare(bench),
     )

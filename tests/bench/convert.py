@@ -9,7 +9,7 @@ import sys
 import time
 from typing import Any, Iterator
 
-from measure import Bench, figure, print_table, ratio
+from measure import CORE_COUNTS, Bench, figure, print_table, ratio
 
 # igraph's name for each, and ours. It only writes DOT, and its DIMACS is maximum flow.
 FORMATS = {
@@ -51,17 +51,20 @@ def use_igraph(arguments: list[str]) -> None:
 def compare(bench: Bench, igraph: str) -> Iterator[list[str]]:
     for source, target in [(name, name) for name in FORMATS] + [("pajek", "dot")]:
         to = FORMATS.get(target, target)
-        ours = bench.measure(f"spanset convert in.{source} ours --to {to}", before="rm -f ours")
         theirs = bench.measure(f"{igraph} {source} {target}", before="rm -f theirs")
         seconds = float(theirs.output)
-        yield [
-            f"{source} to {target}",
-            figure(seconds),
-            figure(ours.seconds),
-            ratio(seconds, ours.seconds),
-            figure(theirs.peak_mib),
-            figure(ours.peak_mib),
-        ]
+        for cores in CORE_COUNTS:
+            line = f"spanset convert in.{source} ours --to {to} -j {cores}"
+            ours = bench.measure(line, before="rm -f ours")
+            yield [
+                f"{source} to {target}",
+                f"1 : {cores}",
+                figure(seconds),
+                figure(ours.seconds),
+                ratio(seconds, ours.seconds),
+                figure(theirs.peak_mib),
+                figure(ours.peak_mib),
+            ]
 
 
 def run(bench: Bench) -> None:
@@ -70,7 +73,7 @@ def run(bench: Bench) -> None:
     bench.shell(f"{igraph} make {n} {10 * n}")
     print_table(
         f"Converting a weighted G({n:,}, {10 * n:,}), leaving out Python's start",
-        ["job", "igraph s", "our s", "speed-up", "igraph MiB", "our MiB"],
+        ["job", "cores, its : ours", "igraph s", "our s", "speed-up", "igraph MiB", "our MiB"],
         compare(bench, igraph),
     )
 

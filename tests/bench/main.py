@@ -5,11 +5,12 @@ import importlib.util
 import os
 import platform
 import re
+import statistics
 import sys
 import tempfile
 from pathlib import Path
 
-from measure import Bench
+from measure import CORES, Bench, Comparison, figure, print_table, ratio
 
 FOLDER = Path(__file__).parent
 
@@ -23,9 +24,7 @@ def describe_machine() -> str:
     facts = Path("/proc/cpuinfo")
     model = re.search(r"model name\s*: (.*)", facts.read_text()) if facts.exists() else None
     processor = model.group(1) if model else platform.machine()
-    return (
-        f"{processor}, {os.cpu_count()} cores; load average {os.getloadavg()[0]:.1f} at the start."
-    )
+    return f"{processor}, {CORES} cores; load average {os.getloadavg()[0]:.1f} at the start."
 
 
 def run_part(name: str, bench: Bench) -> None:
@@ -37,11 +36,42 @@ def run_part(name: str, bench: Bench) -> None:
     part.run(bench)
 
 
+def print_comparisons(comparisons: list[Comparison]) -> None:
+    def slowdown(pair: Comparison) -> float:
+        return pair.ours.seconds / pair.baseline.seconds
+
+    print_table(
+        "Beside the baseline, on the same cores: ours over its, so above 1 is worse; worst first",
+        ["command", "its s", "our s", "time", "CPU time", "memory"],
+        (
+            [
+                pair.job,
+                figure(pair.baseline.seconds),
+                figure(pair.ours.seconds),
+                ratio(pair.ours.seconds, pair.baseline.seconds),
+                ratio(pair.ours.cpu_seconds, pair.baseline.cpu_seconds),
+                ratio(pair.ours.peak_mib, pair.baseline.peak_mib),
+            ]
+            for pair in sorted(comparisons, key=slowdown, reverse=True)
+        ),
+    )
+    mean = statistics.geometric_mean(map(slowdown, comparisons))
+    print(f"\nThe geometric mean of the {len(comparisons)} ratios of time is {mean:.3f}.")
+
+
+def program(text: str) -> Path:
+    path = Path(text).expanduser().resolve()
+    if path.name != "spanset" or not path.is_file():
+        raise argparse.ArgumentTypeError(f"{text} is not a program called spanset")
+    return path
+
+
 def main() -> int:
     parts = find_parts()
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; all by default")
-    parser.add_argument("--spanset", type=Path, required=True, help="the command to measure")
+    parser.add_argument("--spanset", type=program, required=True, help="the command to measure")
+    parser.add_argument("--baseline", type=program, help="another spanset to compare it with")
     parser.add_argument("--quick", action="store_true", help="small sizes, to try the parts out")
     arguments = parser.parse_args()
     for name in set(arguments.parts) - set(parts):
@@ -49,13 +79,18 @@ def main() -> int:
 
     print(describe_machine(), flush=True)
     status = 0
+    comparisons: list[Comparison] = []
     for name in arguments.parts or parts:
         with tempfile.TemporaryDirectory(prefix="spanset-bench-") as scratch:
+            bench = Bench(arguments.spanset, Path(scratch), arguments.quick, arguments.baseline)
             try:
-                run_part(name, Bench(arguments.spanset.resolve(), Path(scratch), arguments.quick))
+                run_part(name, bench)
             except RuntimeError as failure:
                 print(f"{name} failed: {failure}", file=sys.stderr)
                 status = 1
+            comparisons += bench.comparisons
+    if comparisons:
+        print_comparisons(comparisons)
     return status
 
 

@@ -2,7 +2,7 @@
 
 from typing import Iterator
 
-from measure import Bench, figure, print_table, ratio
+from measure import CORES, Bench, figure, print_table, ratio
 
 MANIFEST = """spanset: 1
 name: many
@@ -22,7 +22,8 @@ def compare(bench: Bench, few: int, many: int) -> Iterator[list[object]]:
         runs = []
         for count in (few, many):
             (bench.scratch / "many.yaml").write_text(MANIFEST.format(replicates=count // 10))
-            runs.append(bench.measure(line.format(count=count), repeats=1))
+            before = f"rm -rf many{count}" if step == "build" else ""
+            runs.append(bench.measure(line.format(count=count), 1, before, about=step))
         small, large = runs
         yield [
             step,
@@ -37,7 +38,7 @@ def compare(bench: Bench, few: int, many: int) -> Iterator[list[object]]:
 def run(bench: Bench) -> None:
     few, many = (1_000, 10_000) if bench.quick else (10_000, 100_000)
     print_table(
-        "Ten times as many small instances",
+        f"Ten times as many small instances, on {CORES} cores; cp has one",
         ["step", f"CPU s, {few:,}", f"CPU s, {many:,}", "growth", "wall s", "peak MiB"],
         compare(bench, few, many),
     )

@@ -7,12 +7,18 @@ import os
 import resource
 import subprocess
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Iterable, Sequence
 
 # A command that takes longer than this is not repeated: noise is a small share of its time.
 REPEAT_BUDGET_SECONDS = 3.0
+# Beside a baseline even a long command is repeated, since differences of a few percent matter.
+LEAST_TURNS = 3
+# What spanset uses unless it is given -j.
+CORES = len(os.sched_getaffinity(0))
+# Beside a peer, which has one core, spanset is measured with all of them and with one.
+CORE_COUNTS = sorted({CORES, 1}, reverse=True)
 
 
 @dataclass(frozen=True)
@@ -29,29 +35,58 @@ def children_cpu_seconds() -> float:
 
 
 @dataclass(frozen=True)
+class Comparison:
+    job: str
+    baseline: Measurement
+    ours: Measurement
+
+
+def fastest(runs: Iterable[Measurement]) -> Measurement:
+    return min(runs, key=lambda run: run.seconds)
+
+
+@dataclass(frozen=True)
 class Bench:
     spanset: Path
     scratch: Path  # empty at the start of each part, and where commands run
     quick: bool  # use small sizes, only to see that the part works
+    baseline: Path | None = None  # another spanset, which takes turns with ours
+    comparisons: list[Comparison] = field(default_factory=list)
 
     def shell(self, line: str) -> str:
         """Runs a line of bash, with `spanset` on its PATH, and gives its standard output."""
-        return self.measure(line, repeats=1).output
+        return self._run(line, self.spanset).output
 
-    def measure(self, line: str, repeats: int = 5, before: str = "") -> Measurement:
-        """The fastest of several runs of a line of bash. `before` runs, untimed, ahead of each."""
-        runs: list[Measurement] = []
-        while len(runs) < repeats and sum(run.seconds for run in runs) < REPEAT_BUDGET_SECONDS:
-            if before:
-                self._measure_once(before)
-            runs.append(self._measure_once(line))
-        return min(runs, key=lambda run: run.seconds)
+    def measure(
+        self, line: str, repeats: int = 5, before: str = "", about: str = ""
+    ) -> Measurement:
+        """The fastest of several runs of a line of bash. `before` runs, untimed, ahead of each.
 
-    def _measure_once(self, line: str) -> Measurement:
+        A line that starts with `spanset` is also compared with the baseline, so it must bear
+        repeating. `about` names its input there, if the line does not.
+        """
+        baseline = self.baseline if line.startswith("spanset ") else None
+        least = LEAST_TURNS if baseline else 1
+        theirs: list[Measurement] = []
+        ours: list[Measurement] = []
+        while len(ours) < least or (
+            len(ours) < repeats and sum(run.seconds for run in ours) < REPEAT_BUDGET_SECONDS
+        ):
+            if baseline:
+                theirs.append(self._run(line, baseline, before))
+            ours.append(self._run(line, self.spanset, before))
+        if baseline:
+            job = f"`{line}`, {about}" if about else f"`{line}`"
+            self.comparisons.append(Comparison(job, fastest(theirs), fastest(ours)))
+        return fastest(ours)
+
+    def _run(self, line: str, spanset: Path, before: str = "") -> Measurement:
+        if before:
+            self.shell(before)
         # A child of Python starts with Python's own peak memory, so GNU time stands between.
         peak_file = self.scratch / ".peak"
         command = ["time", "-f", "%M", "-o", str(peak_file), "bash", "-eo", "pipefail", "-c", line]
-        environment = {**os.environ, "PATH": f"{self.spanset.parent}:{os.environ['PATH']}"}
+        environment = {**os.environ, "PATH": f"{spanset.parent}:{os.environ['PATH']}"}
         cpu_before = children_cpu_seconds()
         started = time.perf_counter()
         result = subprocess.run(

@@ -3,7 +3,7 @@
 from math import isqrt
 from typing import Iterator
 
-from measure import Bench, Measurement, figure, print_table, ratio
+from measure import CORES, Bench, Measurement, figure, print_table, ratio
 
 SPARSE = "dimacs edgelist csv carrabs andinst de metis mtx graphml gml sparse6 pajek stp dot lgf"
 DENSE = "tsplib triangle matrix points graph6"
@@ -15,7 +15,7 @@ def measure(bench: Bench, name: str, edges: int) -> Measurement:
     else:
         family = f"random n={edges // 10} m={edges} maxcost=1000 connect=attach"
     bench.shell(f"spanset generate {family} seed=1 --to {name} -o graph")
-    return bench.measure("spanset info graph", repeats=2)
+    return bench.measure("spanset info graph", repeats=2, about=f"{edges:,} edges as {name}")
 
 
 def compare(bench: Bench, edges: int) -> Iterator[list[str]]:
@@ -33,7 +33,7 @@ def compare(bench: Bench, edges: int) -> Iterator[list[str]]:
 def run(bench: Bench) -> None:
     edges = 10_000 if bench.quick else 1_000_000
     print_table(
-        f"`info` on {10 * edges:,} weighted edges, and its growth from {edges:,}",
+        f"`info` on {10 * edges:,} weighted edges and {CORES} cores, and its growth from {edges:,}",
         ["format", "CPU s", "growth", "MiB", "growth"],
         compare(bench, edges),
     )

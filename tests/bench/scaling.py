@@ -3,7 +3,7 @@
 import json
 from typing import Iterator
 
-from measure import Bench, Measurement, figure, print_table, ratio
+from measure import CORES, Bench, Measurement, figure, print_table, ratio
 
 
 def generate(bench: Bench, settings: str, name: str = "g.txt") -> Measurement:
@@ -16,7 +16,7 @@ def costs(bench: Bench, m: int) -> list[Measurement]:
     return [
         generate(bench, settings),
         generate(bench, settings, "g.txt.gz"),
-        bench.measure("spanset info g.txt"),
+        bench.measure("spanset info g.txt", about=f"{m:,} edges"),
     ]
 
 
@@ -45,13 +45,13 @@ def families(bench: Bench, scale: int) -> Iterator[list[str]]:
 
 def run(bench: Bench) -> None:
     print_table(
-        "Families, beside G(n, m) of the same size and with weights if they have them",
+        f"Families on {CORES} cores, beside G(n, m) of the same size, weighted if they are",
         ["family", "edges", "ns an edge", "G(n, m)'s", "cost"],
         families(bench, 2**14 if bench.quick else 2**20),
     )
     m = 10**5 if bench.quick else 10**7
     print_table(
-        f"From {m:,} edges to {10 * m:,}, on a tenth as many vertices",
+        f"From {m:,} edges to {10 * m:,}, on a tenth as many vertices, with {CORES} cores",
         ["job", "small s", "large s", "growth", "small MiB", "large MiB"],
         growth(bench, m),
     )

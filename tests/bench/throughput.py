@@ -4,54 +4,63 @@ import json
 from typing import Iterator
 
 import peers
-from measure import Bench, Measurement, figure, print_table, ratio
+from measure import CORE_COUNTS, CORES, Bench, Measurement, figure, print_table, ratio
 
-HEADINGS = ["job", "peer", "its s", "our s", "speed-up", "its MiB", "our MiB", "memory"]
+HEADINGS = ["job", "peer", "cores, its : ours", "its s", "our s", "speed-up", "its MiB", "our MiB"]
+
+ByCores = dict[int, Measurement]
 
 
-def compare(job: str, peer: str, theirs: Measurement, ours: Measurement) -> list[str]:
-    return [
-        job,
-        peer,
-        figure(theirs.seconds),
-        figure(ours.seconds),
-        ratio(theirs.seconds, ours.seconds),
-        figure(theirs.peak_mib),
-        figure(ours.peak_mib),
-        ratio(ours.peak_mib, theirs.peak_mib),
-    ]
+def compare(
+    job: str, peer: str, theirs: Measurement, ours: ByCores, their_cores: int = 1
+) -> Iterator[list[str]]:
+    for cores, run in ours.items():
+        yield [
+            job,
+            peer,
+            f"{their_cores} : {cores}",
+            figure(theirs.seconds),
+            figure(run.seconds),
+            ratio(theirs.seconds, run.seconds),
+            figure(theirs.peak_mib),
+            figure(run.peak_mib),
+        ]
 
 
 def write(bench: Bench, line: str, name: str) -> Measurement:
     return bench.measure(f"{line} {name}", before=f"rm -f {name}")
 
 
-def generate(n: int) -> str:
-    return f"spanset generate random n={n} m={10 * n} seed=1 --to edgelist -o"
+def generate(bench: Bench, n: int, name: str) -> ByCores:
+    line = f"spanset generate random n={n} m={10 * n} seed=1 --to edgelist"
+    return {cores: write(bench, f"{line} -j {cores} -o", name) for cores in CORE_COUNTS}
 
 
 def beside_library(bench: Bench, library: str, n: int) -> Iterator[list[str]]:
-    ours = write(bench, generate(n), "ours.txt")
+    ours = generate(bench, n, "ours.txt")
     theirs = write(bench, peers.command(f"{library} generate {n} {10 * n}"), "theirs.txt")
-    yield compare("generate and write", library, theirs, ours)
-    yield compare("generate and write", "cp", write(bench, "cp ours.txt", "copy.txt"), ours)
+    yield from compare("generate and write", library, theirs, ours)
+    yield from compare("generate and write", "cp", write(bench, "cp ours.txt", "copy.txt"), ours)
 
     # Both read the peer's file, whose order of edges we did not choose.
-    ours = bench.measure("spanset info theirs.txt --json")
+    ours = {
+        cores: bench.measure(f"spanset info theirs.txt --json -j {cores}", about=f"from {library}")
+        for cores in CORE_COUNTS
+    }
     theirs = bench.measure(peers.command(f"{library} read theirs.txt"))
-    if json.loads(ours.output)["edges"] != int(theirs.output.split()[0]):
+    if json.loads(ours[1].output)["edges"] != int(theirs.output.split()[0]):
         raise RuntimeError(f"{library} and spanset read different graphs")
-    yield compare("read and summarise", library, theirs, ours)
+    yield from compare("read and summarise", library, theirs, ours)
 
 
 def beside_igraph_and_gzip(bench: Bench, n: int) -> Iterator[list[str]]:
     yield from beside_library(bench, "igraph", n)
-    ours = write(bench, generate(n), "ours.txt.gz")
+    ours = generate(bench, n, "ours.txt.gz")
     piped = peers.command(f"igraph generate {n} {10 * n} /dev/stdout") + " | gzip -6 >"
     theirs = write(bench, piped, "theirs.txt.gz")
-    yield compare("generate and compress", "igraph, gzip -6", theirs, ours)
+    yield from compare("generate and compress", "igraph, gzip -6", theirs, ours, min(2, CORES))
     theirs = write(bench, "gzip -6 <ours.txt >", "gzipped.gz")
-    yield compare("generate and compress", "gzip -6 alone", theirs, ours)
+    yield from compare("generate and compress", "gzip -6 alone", theirs, ours)
     bench.shell("gunzip <ours.txt.gz | cmp - ours.txt")
 
 
