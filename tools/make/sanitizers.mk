@@ -1,4 +1,4 @@
-.PHONY: test-asan test-tsan test-faults fuzz
+.PHONY: test-asan test-tsan test-threads test-faults fuzz
 
 FUZZ_SECONDS ?= 300
 SCENARIO ?= *
@@ -14,6 +14,13 @@ test-tsan: ## Run the tests under ThreadSanitizer
 	@tools/install-packages build test
 	$(call compile,$(BUILD)/tsan,all,$(call instrumented,thread))
 	$(call run_tests,$(BUILD)/tsan)
+
+threaded_tests = test_pool test_output cli_threads
+
+test-threads: ## Run only the tests of threaded code under ThreadSanitizer
+	@tools/install-packages build test
+	$(call compile,$(BUILD)/tsan,$(threaded_tests),$(call instrumented,thread))
+	$(call run_tests,$(BUILD)/tsan,-R "^($$(echo $(threaded_tests) | tr ' ' '|'))\$$")
 
 test-faults: ## Fail each allocation, read and write of each command in turn; SCENARIO=NAME picks
 	@tools/install-packages build test
