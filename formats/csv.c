@@ -12,11 +12,7 @@ static likeness recognise(scanner *preview, naming named) {
 
 /* A row that starts with a bare # or % could be a comment. */
 static void escape_name(output *out, const char *name) {
-    const bool needs_quotes = strpbrk(name, "\",;\t\r\n") == NULL &&
-                              name[strlen(name) - 1] != ' ' && is_among(name[0], "#%");
-    output_add(out, needs_quotes ? "\"" : "");
-    csv_put(&(csv_writer){.out = out}, name);
-    output_add(out, needs_quotes ? "\"" : "");
+    csv_put(&(csv_writer){.out = out, .comment_marks = "#%"}, name);
 }
 
 static spanset_status write_csv(writer *to) {

@@ -1,3 +1,4 @@
+#include "base/sort.h"
 #include "formats/dot/dot.h"
 #include "formats/shared/attributes.h"
 
@@ -159,19 +160,12 @@ static spanset_status read_node_list(parser *state, const defaults *values) {
     return SPANSET_OK;
 }
 
-static int compare_vertices(const void *a, const void *b) {
-    const uint32_t left = *(const uint32_t *)a;
-    const uint32_t right = *(const uint32_t *)b;
-    return (left > right) - (left < right);
-}
-
 static void drop_repeated_members(parser *state, size_t first) {
     size_t kept = first;
     if (state->member_count - first < 2) {
         return;
     }
-    qsort(state->members + first, state->member_count - first, sizeof *state->members,
-          compare_vertices);
+    sort_ascending(state->members + first, state->member_count - first);
     for (size_t index = first; index < state->member_count; index++) {
         state->members[kept] = state->members[index];
         kept += kept == first || state->members[kept] != state->members[kept - 1];

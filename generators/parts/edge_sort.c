@@ -1,12 +1,12 @@
-/* A radix sort. Edges are dealt into buckets by the top bits of u as they arrive; then each bucket,
- * which fits in the cache, is sorted from its lowest digit up on a thread of its own. A bucket is a
+/* Edges are dealt into buckets by the top bits of u as they arrive; then each bucket,
+ * which fits in the cache, gets a radix sort on a thread of its own. A bucket is a
  * list of chunks, so its size need not be known beforehand. */
 #include "generators/parts/edge_sort.h"
 
 #include "base/context.h"
 #include "base/huge_pages.h"
 #include "base/pool.h"
-#include "base/wide.h"
+#include "base/sort.h"
 #include "graph/edge_blocks.h"
 
 #include <pthread.h>
@@ -15,7 +15,6 @@
 
 enum {
     FEW_EDGES = 32,
-    MOST_DIGIT_BITS = 10,
     BUCKET_EDGE_BITS = 14,
     CHUNK_SIZE = 256
 };
@@ -120,38 +119,9 @@ void edge_sorter_add(edge_sorter *sorter, const spanset_edge *edges, size_t coun
     (void)pthread_mutex_unlock(&sorter->adding);
 }
 
-/* A stable pass by `bits` bits of the key. */
-static void distribute(const uint64_t *from, uint64_t *to, size_t count, unsigned shift,
-                       unsigned bits) {
-    size_t places[(size_t)1 << MOST_DIGIT_BITS];
-    const size_t mask = ((size_t)1 << bits) - 1;
-    memset(places, 0, (mask + 1) * sizeof *places);
-    for (size_t index = 0; index < count; index++) {
-        places[from[index] >> shift & mask]++;
-    }
-    for (size_t digit = 0, start = 0; digit <= mask; digit++) {
-        const size_t size = places[digit];
-        places[digit] = start;
-        start += size;
-    }
-    for (size_t index = 0; index < count; index++) {
-        to[places[from[index] >> shift & mask]++] = from[index];
-    }
-}
-
-/* Sorts by the lowest `key_bits`, and returns the one of the two arrays that holds the result. */
-static uint64_t *sort_keys(uint64_t *keys, uint64_t *spare, size_t count, unsigned key_bits) {
-    const unsigned most_bits =
-        count >> MOST_DIGIT_BITS > 0 ? MOST_DIGIT_BITS : bit_length(count | FEW_EDGES);
-    const unsigned pass_count = (key_bits + most_bits - 1) / most_bits;
-    const unsigned bits = (key_bits + pass_count - 1) / pass_count;
-    for (unsigned shift = 0; shift < key_bits; shift += bits) {
-        distribute(keys, spare, count, shift, bits);
-        uint64_t *const filled = spare;
-        spare = keys;
-        keys = filled;
-    }
-    return keys;
+static int64_t key_itself(const void *key, const void *context) {
+    (void)context;
+    return *(const int64_t *)key;
 }
 
 static size_t drop_repeats(uint64_t *keys, size_t count) {
@@ -183,7 +153,8 @@ static spanset_status sort_bucket(void *shared, uint64_t bucket, uint32_t slot,
     const size_t count = sorter->buckets[bucket].count;
     uint64_t *keys = sorter->scratch + 2 * sorter->base.block_capacity * slot;
     copy_bucket(sorter, (size_t)bucket, keys, false);
-    keys = sort_keys(keys, keys + count, count, sorter->key_bits);
+    keys = radix_sort_bits(keys, keys + count, count, (radix_order){sizeof *keys, key_itself}, 0,
+                           sorter->key_bits);
     sorter->buckets[bucket].count = drop_repeats(keys, count);
     copy_bucket(sorter, (size_t)bucket, keys, true);
     return SPANSET_OK;

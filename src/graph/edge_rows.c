@@ -2,9 +2,9 @@
 
 #include "base/huge_pages.h"
 #include "base/pool.h"
+#include "base/sort.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 enum {
     LOOK_AHEAD = 16, /* edges between asking for a cache line and needing it */
@@ -90,27 +90,29 @@ static void sort_short_row(uint32_t *others, uint32_t *origins, size_t length) {
     }
 }
 
-/* A radix sort by bytes. `spare` has room for twice the row. */
+typedef struct row_entry {
+    uint32_t other;
+    uint32_t origin;
+} row_entry;
+
+static int64_t other_end(const void *entry, const void *context) {
+    (void)context;
+    return ((const row_entry *)entry)->other;
+}
+
+/* `spare` has room for twice the row. */
 static void sort_long_row(uint32_t *others, uint32_t *origins, size_t length, uint32_t greatest,
-                          uint32_t *spare) {
-    for (unsigned shift = 0; shift < 32 && greatest >> shift != 0; shift += 8) {
-        uint32_t starts[257] = {0};
-        for (size_t entry = 0; entry < length; entry++) {
-            starts[(others[entry] >> shift & 255) + 1]++;
-        }
-        for (size_t digit = 1; digit < 256; digit++) {
-            starts[digit] += starts[digit - 1];
-        }
-        for (size_t entry = 0; entry < length; entry++) {
-            const uint32_t place = starts[others[entry] >> shift & 255]++;
-            spare[place] = others[entry];
-            if (origins != NULL) {
-                spare[length + place] = origins[entry];
-            }
-        }
-        memcpy(others, spare, length * sizeof *others);
+                          row_entry *spare) {
+    for (size_t entry = 0; entry < length; entry++) {
+        spare[entry] = (row_entry){others[entry], origins != NULL ? origins[entry] : 0};
+    }
+    const row_entry *sorted =
+        radix_sort_bits(spare, spare + length, length, (radix_order){sizeof *spare, other_end}, 0,
+                        bit_length(greatest));
+    for (size_t entry = 0; entry < length; entry++) {
+        others[entry] = sorted[entry].other;
         if (origins != NULL) {
-            memcpy(origins, spare + length, length * sizeof *origins);
+            origins[entry] = sorted[entry].origin;
         }
     }
 }
@@ -127,7 +129,7 @@ static spanset_status sort_rows(void *shared, uint64_t task, uint32_t slot, span
     (void)slot;
     const edge_rows *rows = shared;
     spanset_status status = SPANSET_OK;
-    uint32_t *spare = NULL;
+    row_entry *spare = NULL;
     size_t capacity = 0;
     const uint64_t stop = (task + 1) * ROWS_PER_TASK;
     for (uint64_t row = task * ROWS_PER_TASK; row < stop && row < rows->count; row++) {

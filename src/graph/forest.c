@@ -1,9 +1,12 @@
 /* Prim's method on a metric. On stored edges, Kruskal's in batches of rising weight: most heavy
- * edges close a cycle by the time that their batch comes, and are never sorted. */
+ * edges close a cycle by the time that their batch comes, and are never sorted. That filter needs
+ * the flat union-find of disjoint_sets.h, and the graph is no tree_instance, so kruskal.h cannot
+ * serve. */
 #include "graph/forest.h"
 
 #include "base/memory.h"
 #include "base/numbers.h"
+#include "base/sort.h"
 #include "graph/disjoint_sets.h"
 #include "graph/metric.h"
 
@@ -54,52 +57,42 @@ done:
 }
 
 typedef struct keyed_edge {
-    uint64_t key;
+    int64_t key;
     size_t index;
 } keyed_edge;
 
 /* Weights are in the order of (part 1, part 0). For integers, part 1 is not needed. */
-static inline uint64_t key_part(const spanset_numbers *weights, size_t index, int part) {
-    const uint64_t middle = UINT64_C(1) << 63;
+static inline int64_t key_part(const spanset_numbers *weights, size_t index, int part) {
     if (weights->integers != NULL) {
-        return (uint64_t)weights->integers[index] ^ middle;
+        return weights->integers[index];
     }
     spanset_decimal weight = weights->decimals[index];
     if (weight.magnitude == 0) {
-        return middle;
+        return 0;
     }
     for (; weight.magnitude <= UINT64_MAX / 10; weight.exponent--) {
         weight.magnitude *= 10;
     }
-    const uint64_t key = part == 0 ? weight.magnitude : middle + (uint64_t)(weight.exponent + 512);
+    const int64_t key =
+        part == 0 ? (int64_t)(weight.magnitude ^ UINT64_C(1) << 63) : weight.exponent + 512;
     return weight.negative ? ~key : key;
 }
 
-/* A stable radix sort by weight, which passes over the bytes that all keys share. */
+static int64_t key_of(const void *edge, const void *context) {
+    (void)context;
+    return ((const keyed_edge *)edge)->key;
+}
+
+/* A stable sort by weight. */
 static spanset_status sort_edges(const spanset_numbers *weights, keyed_edge *edges, size_t count,
                                  spanset_error *error) {
     keyed_edge *spare = NULL;
     PASS(ALLOCATE(spare, count, error));
     for (int part = 0; part < (weights->integers != NULL ? 1 : 2); part++) {
-        uint64_t varying = 0;
         for (size_t entry = 0; entry < count; entry++) {
             edges[entry].key = key_part(weights, edges[entry].index, part);
-            varying |= edges[entry].key ^ edges[0].key;
         }
-        for (unsigned shift = 0; shift < 64; shift += 8) {
-            if ((varying >> shift & 255) == 0) {
-                continue;
-            }
-            size_t starts[257] = {0};
-            for (size_t entry = 0; entry < count; entry++) {
-                starts[(edges[entry].key >> shift & 255) + 1]++;
-            }
-            for (size_t digit = 1; digit < 256; digit++) {
-                starts[digit] += starts[digit - 1];
-            }
-            for (size_t entry = 0; entry < count; entry++) {
-                spare[starts[edges[entry].key >> shift & 255]++] = edges[entry];
-            }
+        if (radix_sort(edges, spare, count, (radix_order){sizeof *edges, key_of}) != edges) {
             memcpy(edges, spare, count * sizeof *edges);
         }
     }

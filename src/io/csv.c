@@ -34,8 +34,9 @@ void csv_put(csv_writer *writer, const char *text) {
     spanset_decimal number;
     const bool guarded = looks_like_formula(text) &&
                          !(text[0] == '-' && spanset_decimal_parse(text, length, &number));
-    const bool quoted = strpbrk(text, "\",;\t\r\n") != NULL || text[0] == ' ' || //
-                        text[length - 1] == ' ';
+    const bool quoted =
+        strpbrk(text, "\",;\t\r\n") != NULL || text[0] == ' ' || text[length - 1] == ' ' ||
+        (writer->comment_marks != NULL && strchr(writer->comment_marks, text[0]) != NULL);
     output_add(writer->out, quoted ? "\"" : "");
     output_add(writer->out, guarded ? "'" : "");
     for (const char *quote; (quote = strchr(text, '"')) != NULL; text = quote + 1) {

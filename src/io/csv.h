@@ -11,6 +11,7 @@
 /* Start from {.out = out}. */
 typedef struct csv_writer {
     output *out;
+    const char *comment_marks; /* or NULL; a cell that starts with one of these is quoted */
     bool in_row;
 } csv_writer;
 

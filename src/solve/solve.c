@@ -1,6 +1,7 @@
 /* Runs a method, and lets nothing out that the checker has not accepted. */
 #include "base/context.h"
 #include "base/memory.h"
+#include "base/sort.h"
 #include "solve/plain_bounds.h"
 #include "solve/solution.h"
 
@@ -73,16 +74,10 @@ static spanset_status run_method(const method *chosen, const case_file *file, me
     return chosen->solve(run, error);
 }
 
-static int compare_edge_numbers(const void *left, const void *right) {
-    const uint32_t a = *(const uint32_t *)left;
-    const uint32_t b = *(const uint32_t *)right;
-    return (a > b) - (a < b);
-}
-
 static spanset_status tree_of_run(method_run *run, spanset_tree *tree, spanset_error *error) {
     const size_t count = run->has_tree ? run->instance->vertex_count - 1 : 0;
     PASS(ALLOCATE(tree->edges, count, error));
-    qsort(run->tree, count, sizeof *run->tree, compare_edge_numbers);
+    sort_ascending(run->tree, count);
     for (; tree->edge_count < count; tree->edge_count++) {
         tree->edges[tree->edge_count] = run->instance->edges[run->tree[tree->edge_count]];
     }

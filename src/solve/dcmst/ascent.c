@@ -37,7 +37,7 @@ int64_t ascent_bound(const ascent *climb) {
 static double share_too_full(ascent *climb) {
     const tree_instance *instance = instance_of(climb);
     uint32_t count = 0;
-    min_tree_degrees(&climb->core.tree, climb->degrees);
+    kruskal_degrees(&climb->core.tree.forest, climb->degrees);
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         count += climb->degrees[vertex] > instance->bounds[vertex] ? 1 : 0;
     }
@@ -86,7 +86,7 @@ void ascent_free(ascent *climb) {
 /* Moves each penalty with its vertex's excess in the core's tree, smoothed over recent trees. */
 static void take_step(ascent *climb) {
     const tree_instance *instance = instance_of(climb);
-    min_tree_degrees(&climb->core.tree, climb->degrees);
+    kruskal_degrees(&climb->core.tree.forest, climb->degrees);
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         const double excess = (double)climb->degrees[vertex] - instance->bounds[vertex];
         const double direction = MOMENTUM * climb->direction[vertex] + (1 - MOMENTUM) * excess;
@@ -104,9 +104,9 @@ static int64_t climb_on_core(ascent *climb, const tree_finder *finder) {
     for (uint32_t step = 0; step < STEPS_IN_ROUND; step++) {
         take_step(climb);
         core_span(&climb->core, &climb->prices);
-        climb->work += climb->core.list.count + tree->count;
-        for (uint32_t index = 0; index < tree->count; index++) {
-            climb->uses[tree->edges[index].edge]++;
+        climb->work += climb->core.list.count + tree->forest.size;
+        for (uint32_t index = 0; index < tree->forest.size; index++) {
+            climb->uses[tree->forest.edges[index]]++;
         }
         const int64_t value = value_of_tree(climb);
         if (value > best) {

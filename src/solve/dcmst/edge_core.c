@@ -33,8 +33,8 @@ void core_span(edge_core *core, const penalties *prices) {
         core->list.items[index].key = penalised_cost(prices, core->list.items[index].edge);
     }
     min_tree_span(&core->tree, &core->list);
-    for (uint32_t index = 0; index < core->tree.count; index++) {
-        core->life[core->tree.edges[index].edge] = FULL_LIFE;
+    for (uint32_t index = 0; index < core->tree.forest.size; index++) {
+        core->life[core->tree.forest.edges[index]] = FULL_LIFE;
     }
 }
 
@@ -74,8 +74,8 @@ static void offer_near(edge_core *core, uint32_t vertex, near_edge offer) {
 
 /* No bottleneck is above this. */
 static int64_t ceiling_of(const edge_core *core, const penalties *prices) {
-    if (core->tree.count + 1 == core->instance->vertex_count) {
-        return core->tree.edges[core->tree.count - 1].key;
+    if (kruskal_spans(&core->tree.forest)) {
+        return core->tree.keys[core->tree.forest.size - 1];
     }
     int64_t dearest = INT64_MIN;
     for (uint32_t edge = 0; edge < core->instance->edge_count; edge++) {
@@ -93,7 +93,7 @@ static spanset_status price_edges(edge_core *core, const penalties *prices, bool
     const size_t near_count = (size_t)instance->vertex_count * NEAR_COUNT;
     const int64_t ceiling = ceiling_of(core, prices);
     const uint32_t known_count = core->list.count;
-    *complete = core->tree.count + 1 == instance->vertex_count;
+    *complete = kruskal_spans(&core->tree.forest);
     for (size_t index = 0; index < near_count; index++) {
         core->near[index] = (near_edge){HUGE_VAL, {NO_INDEX, NO_INDEX}};
     }

@@ -65,22 +65,22 @@ spanset_status list_degree_cuts(uint32_t vertex_count, cut_list *cuts, spanset_e
 spanset_status list_first_cuts(const min_tree *tree, int64_t least_gap, cut_list *cuts,
                                spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const tree_instance *instance = tree->instance;
+    const tree_instance *instance = tree->forest.instance;
     arena memory = {0};
     tight_family family;
-    valued_edge *edges = arena_array(&memory, tree->count, sizeof *edges);
+    valued_edge *edges = arena_array(&memory, tree->forest.size, sizeof *edges);
     TRY(ARENA_STATUS(&memory, error));
     TRY(list_degree_cuts(instance->vertex_count, cuts, error));
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         TRY(add_single_fact(cuts, FACT_TOUCH, &vertex, 1, error));
     }
-    for (uint32_t index = 0; index < tree->count; index++) {
-        edges[index] = (valued_edge){instance->edges[tree->edges[index].edge], 1};
+    for (uint32_t index = 0; index < tree->forest.size; index++) {
+        edges[index] = (valued_edge){instance->edges[tree->forest.edges[index]], 1};
     }
-    TRY(find_tight_sets(instance->vertex_count, edges, tree->count, &family, &memory, error));
+    TRY(find_tight_sets(instance->vertex_count, edges, tree->forest.size, &family, &memory, error));
     for (tight_set *set = family.sets; set + 1 < family.sets + family.count; set++) {
         const int64_t gap =
-            tree->edges[family.sets[set->parent].filled_by].key - tree->edges[set->filled_by].key;
+            tree->keys[family.sets[set->parent].filled_by] - tree->keys[set->filled_by];
         set->excess = set->size > 2 && gap > least_gap ? 1 : 0;
     }
     TRY(add_subtours(&family, instance->vertex_count, cuts, error));

@@ -5,9 +5,9 @@ enum {
 };
 
 /* Takes out the vertices that the tree leaves within their bounds. Returns whether any are left. */
-static bool peel(const min_tree *tree, penalties *set, uint32_t *degrees) {
+static bool peel(const kruskal_forest *tree, penalties *set, uint32_t *degrees) {
     bool any = false;
-    min_tree_degrees(tree, degrees);
+    kruskal_degrees(tree, degrees);
     for (uint32_t vertex = 0; vertex < tree->instance->vertex_count; vertex++) {
         set->of_vertex[vertex] =
             degrees[vertex] > tree->instance->bounds[vertex] ? set->of_vertex[vertex] : 0;
@@ -27,7 +27,7 @@ spanset_status find_witness(edge_core *core, penalties *set, uint32_t *degrees,
             PASS(core_refresh(core, set, error));
         }
         *found = core->tree.total > penalties_refund(set);
-        if (*found || !peel(&core->tree, set, degrees)) {
+        if (*found || !peel(&core->tree.forest, set, degrees)) {
             break;
         }
     }

@@ -8,7 +8,7 @@
 #include "solve/heuristics/heuristics.h"
 #include "solve/heuristics/shared/bounded_kruskal.h"
 #include "solve/heuristics/shared/enumeration.h"
-#include "solve/heuristics/shared/relaxation.h"
+#include "solve/heuristics/shared/lagrangian_subproblem.h"
 
 #include <math.h>
 #include <string.h>
@@ -38,8 +38,8 @@ static const spanset_key keys[] = {
 typedef struct lagrangian {
     search_state *search;
     enumeration nodes;
-    relaxation relaxed;
-    bounded_kruskal kruskal;
+    lagrangian_subproblem relaxed;
+    bounded_forest bounded;
     double share;
     double *direction;
     int64_t *best_penalties;
@@ -53,19 +53,19 @@ typedef struct lagrangian {
 static bool is_closed(const lagrangian *state) {
     const int64_t value = state->relaxed.value;
     return value == NO_VALUE ||
-           relaxation_round(&state->relaxed, value) >= upper_bound(&state->nodes);
+           subproblem_round(&state->relaxed, value) >= upper_bound(&state->nodes);
 }
 
 static void seek_tree(lagrangian *state) {
-    const relaxation *relaxed = &state->relaxed;
-    (void)kruskal_span(&state->kruskal, relaxed->forced, relaxed->forced_count,
-                       &relaxed->free_edges);
+    const lagrangian_subproblem *relaxed = &state->relaxed;
+    (void)span_within_bounds(&state->bounded, relaxed->forced, relaxed->forced_count,
+                             &relaxed->free_edges);
 }
 
 /* Returns false if there is no direction to go in. */
 static bool take_step(lagrangian *state) {
     const tree_instance *instance = state->search->instance;
-    relaxation *relaxed = &state->relaxed;
+    lagrangian_subproblem *relaxed = &state->relaxed;
     double square_length = 0;
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         const double excess = (double)relaxed->degrees[vertex] - instance->bounds[vertex];
@@ -88,13 +88,13 @@ static bool take_step(lagrangian *state) {
 /* One round. It leaves the relaxation solved for the best penalties, or for some that close it. */
 static void ascend(lagrangian *state) {
     search_state *search = state->search;
-    relaxation *relaxed = &state->relaxed;
+    lagrangian_subproblem *relaxed = &state->relaxed;
     const size_t size = search->instance->vertex_count * sizeof *relaxed->penalties;
     int64_t first_value = INT64_MIN;
     int64_t best_value = INT64_MIN;
     memset(state->direction, 0, search->instance->vertex_count * sizeof *state->direction);
     for (uint32_t step = 0; step < whole_setting(search, STEPS); step++) {
-        relaxation_solve(relaxed);
+        subproblem_solve(relaxed);
         if (search->stopped || is_closed(state)) {
             return;
         }
@@ -114,7 +114,7 @@ static void ascend(lagrangian *state) {
         }
     }
     memcpy(relaxed->penalties, state->best_penalties, size);
-    relaxation_solve(relaxed);
+    subproblem_solve(relaxed);
 }
 
 /* Cites the rows whose sum is the relaxation under these penalties. */
@@ -133,7 +133,7 @@ static bool can_bind(const tree_instance *instance, uint32_t vertex) {
 }
 
 static void eliminate_edges(lagrangian *state) {
-    if (relaxation_eliminate(&state->relaxed, upper_bound(&state->nodes)) > 0 &&
+    if (subproblem_eliminate(&state->relaxed, upper_bound(&state->nodes)) > 0 &&
         !state->search->stopped) {
         cite_penalties(state, state->relaxed.penalties);
         proof_fix(state->nodes.proof, OVER_TREES);
@@ -152,7 +152,7 @@ static void seal_if_full(lagrangian *state, uint32_t vertex) {
     for (uint32_t index = order->count; index-- > 0 && !must_stop(state->search, 1);) {
         const spanset_edge ends = instance->edges[order->edges[index]];
         if (ends.u == vertex || ends.v == vertex) {
-            relaxation_withdraw(&state->relaxed, index);
+            subproblem_withdraw(&state->relaxed, index);
         }
     }
 }
@@ -170,28 +170,28 @@ static double urgency(const lagrangian *state, uint32_t vertex) {
 }
 
 static uint32_t choose_edge(const lagrangian *state) {
-    const relaxation *relaxed = &state->relaxed;
+    const lagrangian_subproblem *relaxed = &state->relaxed;
     uint32_t chosen = NO_INDEX;
     double greatest = -1;
     for (uint32_t index = relaxed->forced_count; index < state->search->tree_size; index++) {
-        const spanset_edge ends = state->search->instance->edges[relaxed->tree[index]];
+        const spanset_edge ends = state->search->instance->edges[relaxed->tree.edges[index]];
         const double need = fmax(urgency(state, ends.u), urgency(state, ends.v));
         if (need > greatest) {
             greatest = need;
-            chosen = relaxed->tree[index];
+            chosen = relaxed->tree.edges[index];
         }
     }
     return chosen;
 }
 
 static void force_edge(lagrangian *state, uint32_t edge) {
-    relaxation *relaxed = &state->relaxed;
+    lagrangian_subproblem *relaxed = &state->relaxed;
     const spanset_edge ends = state->search->instance->edges[edge];
     uint32_t index = 0;
     while (relaxed->free_edges.edges[index] != edge) {
         index++;
     }
-    relaxation_withdraw(relaxed, index);
+    subproblem_withdraw(relaxed, index);
     proof_assume_value(state->nodes.proof, edge_variable(ends), true);
     state->free_counts[relaxed->forced_count] = relaxed->free_edges.count;
     relaxed->forced[relaxed->forced_count++] = edge;
@@ -207,7 +207,7 @@ static void force_edge(lagrangian *state, uint32_t edge) {
 
 /* Closes the present case. Returns false if it was the last. */
 static bool backtrack(lagrangian *state) {
-    relaxation *relaxed = &state->relaxed;
+    lagrangian_subproblem *relaxed = &state->relaxed;
     cite_penalties(state, state->relaxed.penalties);
     proof_refute(state->nodes.proof, OVER_TREES);
     if (relaxed->forced_count == 0) {
@@ -244,7 +244,7 @@ static bool enumerate(lagrangian *state) {
 static void record_root_bound(lagrangian *state) {
     state->root_bound = state->relaxed.value == NO_VALUE
                             ? NO_VALUE
-                            : relaxation_round(&state->relaxed, state->relaxed.value);
+                            : subproblem_round(&state->relaxed, state->relaxed.value);
     memcpy(state->root_penalties, state->relaxed.penalties,
            state->search->instance->vertex_count * sizeof *state->root_penalties);
     state->nodes.root = proof_save(state->nodes.proof);
@@ -254,7 +254,7 @@ static void record_root_bound(lagrangian *state) {
 static bool bound_root(lagrangian *state) {
     search_state *search = state->search;
     const tree_instance *instance = search->instance;
-    relaxation_solve(&state->relaxed);
+    subproblem_solve(&state->relaxed);
     if (search->stopped) {
         return false;
     }
@@ -285,8 +285,8 @@ static void relax_and_branch(search_state *search) {
     const uint32_t vertex_count = search->instance->vertex_count;
     lagrangian state = {.search = search,
                         .nodes = enumeration_new(search, whole_setting(search, NODES)),
-                        .relaxed = relaxation_new(search),
-                        .kruskal = kruskal_new(search),
+                        .relaxed = subproblem_new(search),
+                        .bounded = bounded_new(search->instance, &search->memory),
                         .share = FIRST_SHARE};
     TAKE(search, state.direction, vertex_count);
     TAKE(search, state.best_penalties, vertex_count);

@@ -2,6 +2,7 @@
 #ifndef SPANSET_SOLVE_HEURISTICS_EDGE_ORDER_H
 #define SPANSET_SOLVE_HEURISTICS_EDGE_ORDER_H
 
+#include "graph/kruskal.h"
 #include "solve/heuristics/shared/search.h"
 
 typedef struct edge_order {
@@ -15,11 +16,12 @@ typedef struct edge_order {
 edge_order order_new(search_state *search);
 void order_shuffle(edge_order *order);
 
-/* A stable sort by keys[edge]. No two keys may differ by 2^63 or more. */
+/* A stable sort by keys[edge]. */
 void order_sort(edge_order *order, const int64_t *keys);
 
-/* Kruskal's algorithm over the edges as they stand. `sets` is room for a number per vertex.
- * Returns false if the search stopped. */
-bool order_span(const edge_order *order, uint32_t *sets, uint32_t *tree);
+/* Kruskal's algorithm over the edges as they stand, until the search stops. Returns whether the
+ * forest then spans. */
+bool extend_forest(search_state *search, kruskal_forest *forest, const uint32_t *edges,
+                   uint32_t count);
 
 #endif

@@ -75,10 +75,10 @@ static void mend_lightest_tree(const edge_order *order) {
 }
 
 edge_order run_modified_kruskal(search_state *search) {
+    bounded_forest bounded = bounded_new(search->instance, &search->memory);
     edge_order order = order_new(search);
-    bounded_kruskal kruskal = kruskal_new(search);
     order_sort(&order, search->instance->weights);
-    (void)kruskal_span(&kruskal, NULL, 0, &order);
+    (void)span_within_bounds(&bounded, NULL, 0, &order);
     if (whole_setting(search, KRUSKAL_RULE) == RULE_EXCHANGE) {
         mend_lightest_tree(&order);
     }

@@ -8,7 +8,8 @@ enum {
 
 rooted_tree rooted_new(search_state *search) {
     const uint32_t count = search->instance->vertex_count;
-    rooted_tree tree = {.search = search};
+    rooted_tree tree = {.search = search,
+                        .spanning = kruskal_new(search->instance, &search->memory)};
     TAKE(search, tree.parents, count);
     TAKE(search, tree.parent_edges, count);
     TAKE(search, tree.degrees, count);
@@ -74,11 +75,14 @@ void rooted_load(rooted_tree *tree, const uint32_t *edges) {
 }
 
 bool rooted_span(rooted_tree *tree, const edge_order *order) {
-    uint32_t *edges = tree->sizes; /* idle until the next preorder */
-    if (!order_span(order, tree->waiting_children, edges)) {
+    if (tree->search->stopped) {
         return false;
     }
-    rooted_load(tree, edges);
+    kruskal_reset(&tree->spanning);
+    if (!extend_forest(tree->search, &tree->spanning, order->edges, order->count)) {
+        return false;
+    }
+    rooted_load(tree, tree->spanning.edges);
     return true;
 }
 

@@ -21,6 +21,7 @@ typedef struct rooted_tree {
     uint32_t *waiting_children;
     uint64_t *marks;
     uint64_t mark;
+    kruskal_forest spanning; /* for rooted_span */
 } rooted_tree;
 
 rooted_tree rooted_new(search_state *search);

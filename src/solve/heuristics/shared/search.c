@@ -24,7 +24,7 @@ spanset_status search_run(method_run *run, void (*body)(search_state *search),
 
 void *search_array(search_state *search, uint64_t count, size_t item_size) {
     void *array = arena_array(&search->memory, count, item_size);
-    if (array == NULL) {
+    if (search->memory.status != SPANSET_OK) {
         search_fail(search);
     }
     return array;

@@ -24,7 +24,8 @@ spanset_status search_run(method_run *run, void (*body)(search_state *search),
                           spanset_error *error);
 
 /* A zeroed array that lasts as long as the search. If memory is short it is NULL and the search
- * has stopped, so test `stopped` once after taking all the arrays. */
+ * has stopped, so test `stopped` once after taking all the arrays. It also stops if memory ran
+ * short for one that was taken from `memory` directly, so take those first. */
 void *search_array(search_state *search, uint64_t count, size_t item_size);
 #define TAKE(search, pointer, count) ((pointer) = search_array(search, count, sizeof *(pointer)))
 
