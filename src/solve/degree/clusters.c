@@ -1,19 +1,18 @@
-/* Connectivity without arcs. Vertices are merged along the point's edges, the fullest first, and
+/* Subtour separation. Vertices are merged along the point's edges, the fullest first, and
  * each cluster is tested for too many edges within it, or too few at it. This misses some violated
- * sets, but never all those of a whole point. */
+ * sets, but never all those of an integral point. */
 #include "base/memory.h"
 #include "base/sort.h"
 #include "graph/disjoint_sets.h"
 #include "solve/degree/model.h"
-
-#define LEAST_VIOLATION 0.05
+#include "solve/degree/tuning.h"
 
 typedef struct cluster {
     uint32_t size;
-    double within;  /* the point's sum over the edges inside */
-    double degrees; /* and over each member's edges */
-    double crowded; /* the worst violation of each kind that a part of it has had a row for */
-    double starved;
+    double within;            /* the point's sum over the edges inside */
+    double degrees;           /* and over each member's edges */
+    double subtour_violation; /* those for which its parts have had rows */
+    double touch_violation;
 } cluster;
 
 typedef struct clustering {
@@ -52,10 +51,10 @@ static uint32_t merge(clustering *work, uint32_t a, uint32_t b) {
     work->next[b] = after_a;
     (void)sets_join(work->parents, a, b);
     const uint32_t merged = a < b ? a : b;
-    work->clusters[merged] =
-        (cluster){first.size + second.size, first.within + second.within + between,
-                  first.degrees + second.degrees, first.crowded + second.crowded,
-                  first.starved + second.starved};
+    work->clusters[merged] = (cluster){
+        first.size + second.size, first.within + second.within + between,
+        first.degrees + second.degrees, first.subtour_violation + second.subtour_violation,
+        first.touch_violation + second.touch_violation};
     return merged;
 }
 
@@ -76,17 +75,17 @@ static spanset_status add_cluster(clustering *work, uint32_t least, bool touchin
 
 static spanset_status test_cluster(clustering *work, uint32_t least, spanset_error *error) {
     cluster *set = &work->clusters[least];
-    const double crowded = set->within - (set->size - 1);
-    const double starved = set->size - (set->degrees - set->within);
+    const double subtour_violation = set->within - (set->size - 1);
+    const double touch_violation = set->size - (set->degrees - set->within);
     if (set->size > work->model->instance->vertex_count / 2) {
         return SPANSET_OK;
     }
-    if (crowded > set->crowded + LEAST_VIOLATION) {
-        set->crowded = crowded;
+    if (subtour_violation > set->subtour_violation + SUBTOUR_VIOLATION) {
+        set->subtour_violation = subtour_violation;
         PASS(add_cluster(work, least, false, error));
     }
-    if (starved > set->starved + LEAST_VIOLATION) {
-        set->starved = starved;
+    if (touch_violation > set->touch_violation + SUBTOUR_VIOLATION) {
+        set->touch_violation = touch_violation;
         PASS(add_cluster(work, least, true, error));
     }
     return SPANSET_OK;
@@ -120,8 +119,9 @@ spanset_status separate_clusters(degree_model *model, const double *point, pcg32
         /* Of equal edges, those at busy vertices go last, which keeps the early clusters small. */
         const double busy = work.clusters[instance->edges[edge].u].degrees +
                             work.clusters[instance->edges[edge].v].degrees;
-        if (point[edge] > 1e-6) {
-            order[count++] = (ranked){point[edge] - 1e-3 * (busy + pcg32_unit(random)), edge};
+        if (point[edge] > SUPPORT_THRESHOLD) {
+            order[count++] =
+                (ranked){point[edge] - CLUSTER_TIE_BREAK * (busy + pcg32_unit(random)), edge};
         }
     }
     rank_descending(order, count);

@@ -3,12 +3,11 @@
  */
 #include "base/memory.h"
 #include "solve/degree/model.h"
+#include "solve/degree/tuning.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
-
-#define NEGLIGIBLE 1e-7
-#define ENOUGH 0.999
 
 typedef struct flow_search {
     degree_model *model;
@@ -24,7 +23,7 @@ typedef struct flow_search {
     incidence *onward; /* from each reached vertex towards the sink */
 } flow_search;
 
-static double room_on(const flow_search *search, uint32_t edge, uint32_t tail) {
+static double residual(const flow_search *search, uint32_t edge, uint32_t tail) {
     const bool forward = search->model->instance->edges[edge].u == tail;
     return search->point[arc_column(search->model, edge, tail)] -
            (forward ? search->flow[edge] : -search->flow[edge]);
@@ -36,7 +35,7 @@ static void forget_reached(flow_search *search) {
     }
 }
 
-/* The nearest source that has room on a path to the sink, or NO_INDEX. */
+/* The nearest source with an augmenting path to the sink, or NO_INDEX. */
 static uint32_t reach_back(flow_search *search, uint32_t sink) {
     const tree_instance *instance = search->model->instance;
     forget_reached(search);
@@ -47,7 +46,7 @@ static uint32_t reach_back(flow_search *search, uint32_t sink) {
         for (uint32_t at = instance->first[head]; at < instance->first[head + 1]; at++) {
             const uint32_t tail = instance->incident[at].neighbor;
             const uint32_t edge = instance->incident[at].edge;
-            if (search->is_reached[tail] || room_on(search, edge, tail) < NEGLIGIBLE) {
+            if (search->is_reached[tail] || residual(search, edge, tail) < LEAST_RESIDUAL) {
                 continue;
             }
             search->onward[tail] = (incidence){head, edge};
@@ -64,7 +63,7 @@ static uint32_t reach_back(flow_search *search, uint32_t sink) {
 static double augment(flow_search *search, uint32_t source, uint32_t sink) {
     double amount = 1;
     for (uint32_t tail = source; tail != sink; tail = search->onward[tail].neighbor) {
-        amount = fmin(amount, room_on(search, search->onward[tail].edge, tail));
+        amount = fmin(amount, residual(search, search->onward[tail].edge, tail));
     }
     for (uint32_t tail = source; tail != sink; tail = search->onward[tail].neighbor) {
         const uint32_t edge = search->onward[tail].edge;
@@ -74,11 +73,12 @@ static double augment(flow_search *search, uint32_t source, uint32_t sink) {
             search->loaded[search->loaded_count++] = edge;
         }
     }
+    assert(amount >= LEAST_RESIDUAL);
     return amount;
 }
 
 static spanset_status serve_sink(flow_search *search, uint32_t sink, spanset_error *error) {
-    for (double arrived = 0; arrived < ENOUGH;) {
+    for (double arrived = 0; arrived < ENOUGH_FLOW;) {
         const uint32_t source = reach_back(search, sink);
         if (source == NO_INDEX) {
             PASS(add_cut(search->model, search->reached, search->reached_count, search->is_reached,
@@ -107,7 +107,7 @@ static void list_outwards(const flow_search *search, uint32_t start, uint32_t *o
         const uint32_t tail = order[next];
         for (uint32_t at = instance->first[tail]; at < instance->first[tail + 1]; at++) {
             const incidence link = instance->incident[at];
-            if (!is_listed[link.neighbor] && room_on(search, link.edge, tail) > NEGLIGIBLE) {
+            if (!is_listed[link.neighbor] && residual(search, link.edge, tail) > LEAST_RESIDUAL) {
                 is_listed[link.neighbor] = true;
                 order[(*count)++] = link.neighbor;
             }

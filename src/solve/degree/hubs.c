@@ -2,10 +2,7 @@
  * parts go first. */
 #include "graph/disjoint_sets.h"
 #include "solve/degree/solver.h"
-
-enum {
-    MOST_PARTS_COUNTED = 6
-};
+#include "solve/degree/tuning.h"
 
 /* An edge to a leaf or a branch vertex makes no new branch vertex there. */
 static bool is_free_end(const swap_search *swaps, uint32_t vertex) {
@@ -46,7 +43,7 @@ static void make_hub(swap_search *swaps, uint32_t hub) {
     for (uint32_t at = instance->first[hub]; at < instance->first[hub + 1]; at++) {
         const incidence link = instance->incident[at];
         if (is_free_end(swaps, link.neighbor) && take_edge(swaps, link.edge)) {
-            swaps->edge_order[link.edge].score += 2;
+            swaps->edge_order[link.edge].score += HUB_BONUS;
         }
     }
 }

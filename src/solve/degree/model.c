@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
 /* The root has no out-star. That loses nothing at a pendant vertex, and least at a small degree. */
@@ -13,10 +14,10 @@ uint32_t choose_root(const tree_instance *instance) {
     return root;
 }
 
-static uint32_t number_marks(degree_model *model) {
+static uint32_t number_columns(degree_model *model) {
     const tree_instance *instance = model->instance;
     const spanset_problem problem = instance->task.problem;
-    const uint32_t per_edge = model->level == WITH_ARCS ? 3 : model->level == WITH_EDGES ? 1 : 0;
+    const uint32_t per_edge = model->form == DIRECTED ? 3 : model->form == UNDIRECTED ? 1 : 0;
     uint32_t next = per_edge * instance->edge_count;
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         const bool can_branch = problem != SPANSET_ML && instance_degree(instance, vertex) > 2;
@@ -30,10 +31,10 @@ static void describe_columns(degree_model *model) {
     const tree_instance *instance = model->instance;
     const bool sums_degrees = instance->task.problem == SPANSET_MDS;
     column *columns = model->program.columns;
-    for (uint32_t edge = 0; model->level != WITH_MARKS && edge < instance->edge_count; edge++) {
+    for (uint32_t edge = 0; model->form != COVERING && edge < instance->edge_count; edge++) {
         const spanset_edge ends = instance->edges[edge];
         columns[edge].variable = edge_variable(ends);
-        if (model->level == WITH_ARCS) {
+        if (model->form == DIRECTED) {
             columns[arc_column(model, edge, ends.u)].variable = arc_variable(ends.u, ends.v);
             columns[arc_column(model, edge, ends.v)].variable = arc_variable(ends.v, ends.u);
         }
@@ -50,9 +51,9 @@ static void describe_columns(degree_model *model) {
     model->program.constant = sums_degrees ? -2 : 0;
 }
 
-static void add_mark(degree_model *model, int32_t coefficient, uint32_t mark_column) {
-    if (mark_column != NO_INDEX) {
-        program_term(&model->program, coefficient, mark_column);
+static void add_indicator(degree_model *model, int32_t coefficient, uint32_t indicator) {
+    if (indicator != NO_INDEX) {
+        program_term(&model->program, coefficient, indicator);
     }
 }
 
@@ -86,15 +87,15 @@ static spanset_status add_size_row(degree_model *model, spanset_error *error) {
                             ROW_EQUATION | ROW_PERMANENT, error);
 }
 
-static spanset_status add_mark_rows(degree_model *model, uint32_t vertex, spanset_error *error) {
+static spanset_status add_linking_rows(degree_model *model, uint32_t vertex, spanset_error *error) {
     const incidence *links = &model->instance->incident[model->instance->first[vertex]];
     const uint32_t degree = instance_degree(model->instance, vertex);
     if (model->leaf_column[vertex] != NO_INDEX) {
         for (uint32_t index = 0; index < degree; index++) {
             program_term(&model->program, 1, links[index].edge);
         }
-        add_mark(model, 1, model->leaf_column[vertex]);
-        add_mark(model, -1, model->branch_column[vertex]);
+        add_indicator(model, 1, model->leaf_column[vertex]);
+        add_indicator(model, -1, model->branch_column[vertex]);
         fact_spell(&model->program.fact, FACT_DEGREE, &vertex, 1);
         PASS(program_add_fact(&model->program, 2, ROW_PERMANENT, error));
     }
@@ -105,22 +106,22 @@ static spanset_status add_mark_rows(degree_model *model, uint32_t vertex, spanse
 }
 
 spanset_status degree_model_open(degree_model *model, const tree_instance *instance,
-                                 model_level level, spanset_error *error) {
-    *model = (degree_model){.level = level, .instance = instance, .root = choose_root(instance)};
+                                 formulation form, spanset_error *error) {
+    *model = (degree_model){.form = form, .instance = instance, .root = choose_root(instance)};
     PASS(ALLOCATE(model->leaf_column, instance->vertex_count, error));
     PASS(ALLOCATE(model->branch_column, instance->vertex_count, error));
-    PASS(program_open(&model->program, number_marks(model), error));
+    PASS(program_open(&model->program, number_columns(model), error));
     describe_columns(model);
-    if (level == WITH_MARKS) {
+    if (form == COVERING) {
         return SPANSET_OK;
     }
-    PASS(level == WITH_EDGES ? add_size_row(model, error) : SPANSET_OK);
-    for (uint32_t edge = 0; level == WITH_ARCS && edge < instance->edge_count; edge++) {
+    PASS(form == UNDIRECTED ? add_size_row(model, error) : SPANSET_OK);
+    for (uint32_t edge = 0; form == DIRECTED && edge < instance->edge_count; edge++) {
         PASS(add_edge_row(model, edge, error));
     }
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
-        PASS(level == WITH_ARCS ? add_parent_row(model, vertex, error) : SPANSET_OK);
-        PASS(add_mark_rows(model, vertex, error));
+        PASS(form == DIRECTED ? add_parent_row(model, vertex, error) : SPANSET_OK);
+        PASS(add_linking_rows(model, vertex, error));
     }
     return SPANSET_OK;
 }
@@ -135,6 +136,7 @@ void degree_model_free(degree_model *model) {
 spanset_status add_star(degree_model *model, uint32_t vertex, bool outward,
                         const incidence *members, uint32_t count, uint32_t flags,
                         spanset_error *error) {
+    assert(!outward || vertex != model->root);
     const int32_t usual = outward ? 1 : 2;
     fact_spell(&model->program.fact, outward ? FACT_OUT_STAR : FACT_STAR, &vertex, 1);
     for (uint32_t index = 0; index < count; index++) {
@@ -142,14 +144,15 @@ spanset_status add_star(degree_model *model, uint32_t vertex, bool outward,
         program_term(&model->program, -1, outward ? arc_column(model, edge, vertex) : edge);
         fact_add_vertex(&model->program.fact, members[index].neighbor);
     }
-    add_mark(model, -1, model->leaf_column[vertex]);
-    add_mark(model, (int32_t)count - usual, model->branch_column[vertex]);
+    add_indicator(model, -1, model->leaf_column[vertex]);
+    add_indicator(model, (int32_t)count - usual, model->branch_column[vertex]);
     return program_add_fact(&model->program, -usual, flags, error);
 }
 
 spanset_status add_cut(degree_model *model, const uint32_t *members, uint32_t count,
                        const uint8_t *inside, uint32_t flags, spanset_error *error) {
     const tree_instance *instance = model->instance;
+    assert(count > 0 && !inside[model->root]);
     for (uint32_t member = 0; member < count; member++) {
         const uint32_t vertex = members[member];
         for (uint32_t at = instance->first[vertex]; at < instance->first[vertex + 1]; at++) {

@@ -1,5 +1,5 @@
-/* The 0/1 program of MBV, MDS and ML: an arborescence, and marks on its leaves and branch vertices.
- * Each function adds the fact of docs/certificates.md that it is named for. */
+/* The 0/1 program of MBV, MDS and ML: a tree, and indicators of its leaves and branch vertices.
+ * Each add_ function adds the fact of docs/certificates.md that it is named for. */
 #ifndef SPANSET_SOLVE_DEGREE_MODEL_H
 #define SPANSET_SOLVE_DEGREE_MODEL_H
 
@@ -7,34 +7,37 @@
 #include "base/random.h"
 #include "solve/search/program.h"
 
-/* Each level has the columns of those before it, and a stronger but much slower LP. */
-typedef enum model_level {
-    WITH_MARKS, /* branch marks alone, bound by covers: for MBV */
-    WITH_EDGES,
-    WITH_ARCS
-} model_level;
+#include <assert.h>
+
+/* Each has the columns of those before it, and a stronger but much slower LP. */
+typedef enum formulation {
+    COVERING,   /* y alone, bound by covers: a relaxation, for MBV */
+    UNDIRECTED, /* and x and l */
+    DIRECTED    /* and z */
+} formulation;
 
 typedef struct degree_model {
     const tree_instance *instance;
     program program;
     uint32_t root;
-    model_level level;
-    /* For each vertex; NO_INDEX where the mark costs nothing, or can never be needed. */
+    formulation form;
+    /* For each vertex; NO_INDEX where the indicator costs nothing, or can never be needed. */
     uint32_t *leaf_column;
     uint32_t *branch_column;
 } degree_model;
 
 /* An edge's own column has the edge's number. */
 static inline uint32_t arc_column(const degree_model *model, uint32_t edge, uint32_t tail) {
+    assert(model->form == DIRECTED);
     return model->instance->edge_count + 2 * edge +
            (model->instance->edges[edge].u == tail ? 0 : 1);
 }
 
 uint32_t choose_root(const tree_instance *instance);
 
-/* Starts with the rows that make each vertex's marks agree with its degree. */
+/* Starts with the rows that make each vertex's indicators agree with its degree. */
 spanset_status degree_model_open(degree_model *model, const tree_instance *instance,
-                                 model_level level, spanset_error *error);
+                                 formulation form, spanset_error *error);
 void degree_model_free(degree_model *model);
 
 /* `members` are among the vertex's incidences. */
@@ -42,11 +45,11 @@ spanset_status add_star(degree_model *model, uint32_t vertex, bool outward,
                         const incidence *members, uint32_t count, uint32_t flags,
                         spanset_error *error);
 
-/* `inside` marks the members, which do not include the root. */
+/* `inside` flags the members, which do not include the root. */
 spanset_status add_cut(degree_model *model, const uint32_t *members, uint32_t count,
                        const uint8_t *inside, uint32_t flags, spanset_error *error);
 
-/* `subtour`, or `touch` if `touching`. `inside` marks the members. */
+/* `subtour`, or `touch` if `touching`. `inside` flags the members. */
 spanset_status add_subtour(degree_model *model, const uint32_t *members, uint32_t count,
                            const uint8_t *inside, bool touching, spanset_error *error);
 

@@ -1,10 +1,9 @@
 /* Covers the vertices with few paths, in linear time, as Karp and Sipser (1981) find a matching:
  * the vertex with the least choice left goes next, and takes the neighbour with the least. */
 #include "solve/degree/solver.h"
+#include "solve/degree/tuning.h"
 
-enum {
-    URGENCIES = 4 /* a vertex with this much choice can wait for its turn */
-};
+#include <assert.h>
 
 typedef struct path_vertex {
     uint32_t room;    /* how many more edges it may take: 2, 1 or 0 */
@@ -77,10 +76,11 @@ static void join_paths(path_cover *cover, uint32_t vertex, incidence link) {
     path_vertex *vertices = cover->vertices;
     const uint32_t first = vertices[vertex].far_end;
     const uint32_t last = vertices[link.neighbor].far_end;
+    assert(vertices[vertex].room > 0 && first != link.neighbor);
     vertices[first].far_end = last;
     vertices[last].far_end = first;
     cover->swaps->in_tree[link.edge] = true;
-    cover->swaps->edge_order[link.edge].score += 4;
+    cover->swaps->edge_order[link.edge].score += PATH_BONUS;
     if (--vertices[vertex].room == 0) {
         close_vertex(cover, vertex);
     }

@@ -1,12 +1,11 @@
-/* MBV, MDS and ML: local search for the tree, and ever more costly models for the bound. */
+/* MBV, MDS and ML: local search for the tree, and ever more costly LPs for the bound. */
 #include "solve/degree/solver.h"
+#include "solve/degree/tuning.h"
 #include "solve/exact.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
-
-/* Past this the LP would not finish a first solve in any useful time, nor fit in 1 GiB. */
-#define MOST_EDGES_FOR_LP 250000
 
 void offer_proof(degree_solver *solver, int64_t bound, proof_writer *proof) {
     method_run *run = solver->run;
@@ -17,15 +16,15 @@ void offer_proof(degree_solver *solver, int64_t bound, proof_writer *proof) {
     proof_free(proof);
 }
 
-/* Effort is counted in steps and not in seconds, so that a run repeats exactly. That of the first
- * local search follows what an LP would cost, which grows faster than the number of cycles. */
 static uint64_t first_swap_work(const tree_instance *instance) {
     const double cycles = instance->edge_count - instance->vertex_count + 1;
-    return (uint64_t)fmin(20 * cycles * sqrt(instance->edge_count), 5e8);
+    return (uint64_t)fmin(SWAP_WORK_PER_CYCLE * cycles * sqrt(instance->edge_count),
+                          MOST_FIRST_SWAP_WORK);
 }
 
 static uint64_t first_lp_work(const tree_instance *instance) {
-    return 30000000 + 5 * (uint64_t)instance->edge_count * instance->edge_count;
+    return LEAST_LP_WORK +
+           LP_WORK_PER_M_SQUARED * (uint64_t)instance->edge_count * instance->edge_count;
 }
 
 /* If the graph has a Hamiltonian path, the greedy tree is seldom far from one. */
@@ -34,7 +33,7 @@ static bool has_few_leaves(const swap_search *swaps) {
     for (uint32_t vertex = 0; vertex < swaps->instance->vertex_count; vertex++) {
         leaves += swaps->degrees[vertex] == 1 ? 1 : 0;
     }
-    return leaves <= 10 + swaps->instance->vertex_count / 16;
+    return leaves <= FEW_LEAVES + swaps->instance->vertex_count / VERTICES_PER_LEAF;
 }
 
 /* Where there may be a Hamiltonian path, which is best for all three problems, fewest leaves comes
@@ -48,7 +47,7 @@ static spanset_status start(degree_solver *solver, spanset_error *error) {
     PASS(make_first_tree(solver, error));
     const bool may_have_path = solver->run->lower_bound <= (counts_leaves ? 2 : 0) &&
                                !solver->proves_lemma && has_few_leaves(&solver->swaps);
-    reduce_leaves(solver, may_have_path ? 4 * work : counts_leaves ? work : 0);
+    reduce_leaves(solver, may_have_path ? PATH_WORK_FACTOR * work : counts_leaves ? work : 0);
     if (!counts_leaves && !is_finished(solver)) {
         reduce_objective(solver, work);
     }
@@ -56,17 +55,18 @@ static spanset_status start(degree_solver *solver, spanset_error *error) {
 }
 
 /* Covers alone settle MBV where a few vertices of high degree decide it, and at a tiny fraction of
- * the cost. In a graph that is nearly a tree they are weak, and the other models are cheap. */
-static spanset_status try_marks_alone(degree_solver *solver, spanset_error *error) {
+ * the cost. */
+static spanset_status try_covering(degree_solver *solver, spanset_error *error) {
     const tree_instance *instance = solver->run->instance;
     if (instance->task.problem != SPANSET_MBV ||
-        2 * instance->edge_count < 3 * instance->vertex_count) {
+        instance->edge_count < COVERING_DENSITY * instance->vertex_count) {
         return SPANSET_OK;
     }
-    /* Another round may choose other marks of the same number, which is worth it near the end. */
-    for (uint32_t round = 0; round < 3; round++) {
-        PASS(search_level(solver, WITH_MARKS, first_lp_work(instance) / 10, error));
-        if (solver->swaps.best > solver->run->lower_bound + 1 + solver->run->lower_bound / 16) {
+    for (uint32_t round = 0; round < COVERING_ROUNDS; round++) {
+        PASS(search_formulation(solver, COVERING, first_lp_work(instance) / COVERING_WORK_DIVISOR,
+                                error));
+        if (solver->swaps.best >
+            solver->run->lower_bound + 1 + solver->run->lower_bound / COVERING_GAP_DIVISOR) {
             break;
         }
     }
@@ -74,28 +74,30 @@ static spanset_status try_marks_alone(degree_solver *solver, spanset_error *erro
 }
 
 /* Arcs give the better bound for the better price where the graph is nearly a tree. */
-static double share_for_arcs(const tree_instance *instance) {
+static double share_for_directed(const tree_instance *instance) {
     const double surplus = (double)instance->edge_count / instance->vertex_count - 1;
-    return fmin(15.0 / 16, 1 / (1 + 0.35 * surplus * surplus));
+    return fmin(MOST_DIRECTED_SHARE, 1 / (1 + DIRECTED_DECAY * surplus * surplus));
 }
 
-/* Neither model is better on all graphs, and a search that starts again from a better tree often
+/* Neither formulation is better on all graphs, and a search that restarts from a better tree often
  * ends at once. So they take turns, with ever more work. */
 static spanset_status search_in_turns(degree_solver *solver, spanset_error *error) {
     const double least_work = (double)first_lp_work(solver->run->instance);
-    const double arcs_share = share_for_arcs(solver->run->instance);
-    double round_work = 17 * least_work;
+    const double directed_share = share_for_directed(solver->run->instance);
+    double round_work = FIRST_ROUND_FACTOR * least_work;
     for (uint32_t turn = 0; !is_finished(solver) && !solver->is_full; turn++) {
-        const bool with_arcs = turn % 2 == 1;
-        const double work = round_work * (with_arcs ? arcs_share : 1 - arcs_share);
+        const bool is_directed = turn % 2 == 1;
+        const double work = round_work * (is_directed ? directed_share : 1 - directed_share);
         if (turn > 0) {
-            reduce_objective(solver, (uint64_t)(round_work * (1 - arcs_share) / 10));
+            reduce_objective(solver,
+                             (uint64_t)(round_work * (1 - directed_share) / LP_WORK_PER_SWAP_WORK));
         }
         /* A search finishes its root whatever that costs, so a small share waits until it grows. */
         if (work >= least_work) {
-            PASS(search_level(solver, with_arcs ? WITH_ARCS : WITH_EDGES, (uint64_t)work, error));
+            PASS(search_formulation(solver, is_directed ? DIRECTED : UNDIRECTED, (uint64_t)work,
+                                    error));
         }
-        round_work = fmin(with_arcs ? 3 * round_work : round_work, 1e18);
+        round_work = fmin(is_directed ? ROUND_GROWTH * round_work : round_work, MOST_ROUND_WORK);
     }
     return SPANSET_OK;
 }
@@ -129,8 +131,8 @@ static spanset_status prove_lemma(degree_solver *whole, spanset_problem problem,
     degree_solver solver = {
         .run = &part, .opening = proof_fork_lemma(&whole->opening), .proves_lemma = true};
     TRY(start(&solver, error));
-    TRY(try_marks_alone(&solver, error));
-    TRY(search_level(&solver, WITH_EDGES, first_lp_work(&instance), error));
+    TRY(try_covering(&solver, error));
+    TRY(search_formulation(&solver, UNDIRECTED, first_lp_work(&instance), error));
     swaps_load(&whole->swaps, tree);
     if (problem == SPANSET_MBV) {
         reduce_leaves_around_branches(whole, first_swap_work(&instance));
@@ -190,9 +192,10 @@ spanset_status degree_solve(method_run *run, spanset_error *error) {
     TRY(start(&solver, error));
     if (instance->edge_count <= MOST_EDGES_FOR_LP && !is_finished(&solver)) {
         TRY(instance->task.problem == SPANSET_MDS ? solve_parts(&solver, error) : SPANSET_OK);
-        TRY(try_marks_alone(&solver, error));
+        TRY(try_covering(&solver, error));
         TRY(search_in_turns(&solver, error));
     }
+    assert(run->has_tree && run->lower_bound <= solver.swaps.best);
     proof_join(&solver.opening, &run->proof);
     proof_replace(&run->proof, &solver.opening);
 done:

@@ -1,4 +1,5 @@
-/* One of MBV, MDS and ML being solved: its local search, and the search of one model at a time. */
+/* One of MBV, MDS and ML being solved: its local search, and the search of one formulation at a
+ * time. */
 #ifndef SPANSET_SOLVE_DEGREE_SOLVER_H
 #define SPANSET_SOLVE_DEGREE_SOLVER_H
 
@@ -35,7 +36,7 @@ void offer_proof(degree_solver *solver, int64_t bound, proof_writer *proof);
 /* The bound that pendant vertices give: weak, but found and checked in linear time. */
 spanset_status prove_pendant_bound(degree_solver *solver, spanset_error *error);
 
-/* Raises the scores of the edges of a few long paths above all others, and marks them `in_tree`.
+/* Raises the scores of the edges of a few long paths above all others, and sets them `in_tree`.
  * It needs a search that has held no tree yet. */
 spanset_status favour_long_paths(swap_search *swaps, spanset_error *error);
 
@@ -45,7 +46,7 @@ void favour_hubs(swap_search *swaps);
 /* Loads the run's tree into the local search, or else a greedy one. */
 spanset_status make_first_tree(degree_solver *solver, spanset_error *error);
 
-/* Local search with no LP to steer it. Each starts from the run's tree. */
+/* Local search with no LP to guide it. Each starts from the run's tree. */
 void reduce_leaves(degree_solver *solver, uint64_t work);
 void reduce_leaves_around_branches(degree_solver *solver, uint64_t work);
 void reduce_objective(degree_solver *solver, uint64_t work);
@@ -53,9 +54,9 @@ void reduce_objective(degree_solver *solver, uint64_t work);
 /* The search's `find_tree`. */
 spanset_status find_tree_near(void *user, const lp_view *view, int64_t *best, spanset_error *error);
 
-/* Branch-and-cut on the model of this level, until the LP has done this much work. */
-spanset_status search_level(degree_solver *solver, model_level level, uint64_t work,
-                            spanset_error *error);
+/* Branch-and-cut on this formulation, until the LP has done this much work. */
+spanset_status search_formulation(degree_solver *solver, formulation form, uint64_t work,
+                                  spanset_error *error);
 
 /* The same among the trees that branch only where the best one does. This proves nothing. */
 spanset_status search_around_branches(degree_solver *solver, uint64_t work, spanset_error *error);

@@ -1,6 +1,7 @@
-/* The most violated star of a vertex takes the members whose value exceeds its branch mark. */
+/* The most violated star of a vertex takes the members whose value exceeds its y. */
 #include "base/memory.h"
 #include "solve/degree/model.h"
+#include "solve/degree/tuning.h"
 
 #include <stdlib.h>
 
@@ -15,12 +16,13 @@ static spanset_status separate_star(degree_model *model, const double *point, ui
     for (uint32_t at = instance->first[vertex]; at < instance->first[vertex + 1]; at++) {
         const incidence link = instance->incident[at];
         const double value = point[outward ? arc_column(model, link.edge, vertex) : link.edge];
-        if (value > branch + 1e-9) {
+        if (value > branch + STAR_TIE) {
             excess += value - branch;
             members[count++] = link;
         }
     }
-    return excess > 1e-4 ? add_star(model, vertex, outward, members, count, 0, error) : SPANSET_OK;
+    return excess > STAR_VIOLATION ? add_star(model, vertex, outward, members, count, 0, error)
+                                   : SPANSET_OK;
 }
 
 spanset_status separate_stars(degree_model *model, const double *point, spanset_error *error) {
@@ -30,7 +32,7 @@ spanset_status separate_stars(degree_model *model, const double *point, spanset_
     for (uint32_t vertex = 0; vertex < model->instance->vertex_count; vertex++) {
         if (model->branch_column[vertex] != NO_INDEX) {
             TRY(separate_star(model, point, vertex, false, members, error));
-            TRY(model->level == WITH_ARCS && vertex != model->root
+            TRY(model->form == DIRECTED && vertex != model->root
                     ? separate_star(model, point, vertex, true, members, error)
                     : SPANSET_OK);
         }

@@ -3,34 +3,27 @@
 #include "base/memory.h"
 #include "base/sort.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
-
-#define LEAST_GAIN 1e-4
-
-enum {
-    MOST_TRIALS = 8,
-    ITERATIONS_PER_TRIAL = 40
-};
 
 static double distance_to(double value, uint32_t side) {
     return side == 0 ? value : 1 - value;
 }
 
-double gain_of_case(const lp_relaxation *lp, double before, double cutoff) {
+double gain_of_child(const lp_relaxation *lp, double before, double cutoff) {
     if (lp->outcome != LP_CUT_OFF && lp->outcome != LP_INFEASIBLE) {
         return fmax(0, fmin(lp->objective, cutoff) - before);
     }
-    /* Where the bound already touches the cutoff, closing is the only gain that there is. */
-    return (isfinite(cutoff) ? fmax(0, cutoff - before) : 0) + 0.2;
+    return (isfinite(cutoff) ? fmax(0, cutoff - before) : 0) + PRUNING_BONUS;
 }
 
-void history_record(column_history *history, const branch_choice *choice, uint32_t side,
-                    double gain) {
+void pseudocost_record(pseudocost *pseudocosts, const branch_choice *choice, uint32_t side,
+                       double gain) {
     const double distance = distance_to(choice->value, side);
-    if (distance > 1e-3) {
-        history[choice->column].gain[side] += gain / distance;
-        history[choice->column].trials[side]++;
+    if (distance > LEAST_DISTANCE) {
+        pseudocosts[choice->column].gain[side] += gain / distance;
+        pseudocosts[choice->column].observations[side]++;
     }
 }
 
@@ -42,18 +35,19 @@ static double mean_gain(const branching_node *at) {
     double gain = 0;
     double count = 0;
     for (uint32_t index = 0; index < at->model->column_count; index++) {
-        gain += at->history[index].gain[0] + at->history[index].gain[1];
-        count += at->history[index].trials[0] + at->history[index].trials[1];
+        gain += at->pseudocosts[index].gain[0] + at->pseudocosts[index].gain[1];
+        count += at->pseudocosts[index].observations[0] + at->pseudocosts[index].observations[1];
     }
-    return count > 0 ? fmax(gain / count, 10 * LEAST_GAIN) : 1;
+    return count > 0 ? fmax(gain / count, LEAST_MEAN_GAIN) : 1;
 }
 
 static branch_choice estimate(const branching_node *at, const double *point, uint32_t index,
                               double mean) {
-    const column_history *past = &at->history[index];
+    const pseudocost *past = &at->pseudocosts[index];
     branch_choice choice = {.column = index, .value = point[index]};
     for (uint32_t side = 0; side < 2; side++) {
-        const double unit = (past->gain[side] + 0.25 * mean) / (past->trials[side] + 0.25);
+        const double unit =
+            (past->gain[side] + PRIOR_WEIGHT * mean) / (past->observations[side] + PRIOR_WEIGHT);
         choice.gain[side] = unit * distance_to(choice.value, side);
     }
     return choice;
@@ -85,58 +79,61 @@ static uint32_t list_candidates(const branching_node *at, ranked *candidates) {
     return count;
 }
 
-typedef struct trial_room {
+typedef struct strong_branching {
     double *point; /* the node's */
     double objective;
-    uint8_t *whole_at; /* for each column, 1 + its value in the last trial if that was whole */
     uint8_t
-        *is_twin; /* 0 in one case of an earlier trial and 1 in the other, so as good as tried */
-} trial_room;
+        *integral_at; /* for each column, 1 + its value in the last trial if that was integral */
+    /* 0 in one child of an earlier trial and 1 in the other, so as good as tried. */
+    uint8_t *is_equivalent;
+} strong_branching;
 
-static void note_twins(const lp_relaxation *lp, trial_room *room, bool second_case) {
+static void note_equivalents(const lp_relaxation *lp, strong_branching *strong, bool second_child) {
     for (uint32_t place = 0; place < lp->column_count; place++) {
         const uint32_t index = lp->columns[place];
         const uint8_t seen = lp->point[index] == 0 ? 1 : lp->point[index] == 1 ? 2 : 0;
-        room->is_twin[index] |= second_case && (room->whole_at[index] | seen) == 3;
-        room->whole_at[index] = seen;
+        strong->is_equivalent[index] |= second_child && (strong->integral_at[index] | seen) == 3;
+        strong->integral_at[index] = seen;
     }
 }
 
-static void try_column(const branching_node *at, trial_room *room, branch_choice *choice) {
+static void branch_strongly(const branching_node *at, strong_branching *strong,
+                            branch_choice *choice) {
     lp_relaxation *lp = at->lp;
+    assert(at->values[choice->column] == COLUMN_FREE);
     bool solved = true;
     for (uint32_t side = 0; side < 2; side++) {
         at->values[choice->column] = (int8_t)side;
         lp_set_values(lp, at->values);
-        const lp_outcome outcome = lp_solve(lp, at->cutoff, ITERATIONS_PER_TRIAL);
+        const lp_outcome outcome = lp_solve(lp, at->cutoff, STRONG_ITERATIONS);
         at->values[choice->column] = COLUMN_FREE;
         lp_restore_basis(lp);
-        const double gain = gain_of_case(lp, room->objective, at->cutoff);
-        history_record(at->history, choice, side, gain);
+        const double gain = gain_of_child(lp, strong->objective, at->cutoff);
+        pseudocost_record(at->pseudocosts, choice, side, gain);
         choice->gain[side] = outcome == LP_CUT_OFF || outcome == LP_INFEASIBLE ? HUGE_VAL : gain;
         solved = solved && outcome == LP_OPTIMAL;
         if (solved) {
-            note_twins(lp, room, side == 1);
+            note_equivalents(lp, strong, side == 1);
         }
     }
 }
 
-static branch_choice try_candidates(const branching_node *at, trial_room *room,
+static branch_choice try_candidates(const branching_node *at, strong_branching *strong,
                                     const ranked *candidates, uint32_t count) {
     const double mean = mean_gain(at);
-    branch_choice best = estimate(at, room->point, candidates[0].index, mean);
+    branch_choice best = estimate(at, strong->point, candidates[0].index, mean);
     double best_score = -1;
-    uint32_t trials = at->lp->outcome == LP_OPTIMAL ? 0 : MOST_TRIALS;
-    for (uint32_t index = 0, fruitless = 0;
-         index < count && trials < MOST_TRIALS && fruitless < MOST_TRIALS && !isinf(best_score);
+    uint32_t trials = at->lp->outcome == LP_OPTIMAL ? 0 : STRONG_CANDIDATES;
+    for (uint32_t index = 0, fruitless = 0; index < count && trials < STRONG_CANDIDATES &&
+                                            fruitless < STRONG_CANDIDATES && !isinf(best_score);
          index++) {
-        branch_choice choice = estimate(at, room->point, candidates[index].index, mean);
-        const column_history *past = &at->history[choice.column];
-        if (room->is_twin[choice.column] || deadline_passed(&at->lp->limit)) {
+        branch_choice choice = estimate(at, strong->point, candidates[index].index, mean);
+        const pseudocost *past = &at->pseudocosts[choice.column];
+        if (strong->is_equivalent[choice.column] || deadline_passed(&at->lp->limit)) {
             continue;
         }
-        if (past->trials[0] + past->trials[1] == 0) {
-            try_column(at, room, &choice);
+        if (past->observations[0] + past->observations[1] == 0) {
+            branch_strongly(at, strong, &choice);
             trials++;
         }
         fruitless++;
@@ -157,9 +154,9 @@ spanset_status choose_branch(const branching_node *at, branch_choice *choice,
     arena memory = {0};
     ranked *candidates = arena_array(&memory, column_count, sizeof *candidates);
     double *point = arena_array(&memory, column_count, sizeof *point);
-    trial_room room = {.point = point, .objective = lp->objective};
-    ARENA_TAKE(&memory, room.is_twin, column_count);
-    ARENA_TAKE(&memory, room.whole_at, column_count);
+    strong_branching strong = {.point = point, .objective = lp->objective};
+    ARENA_TAKE(&memory, strong.is_equivalent, column_count);
+    ARENA_TAKE(&memory, strong.integral_at, column_count);
     *choice = (branch_choice){.column = NO_INDEX};
     TRY(ARENA_STATUS(&memory, error));
     const uint32_t count = list_candidates(at, candidates);
@@ -168,10 +165,10 @@ spanset_status choose_branch(const branching_node *at, branch_choice *choice,
     }
     memcpy(point, lp->point, column_count * sizeof *point);
     TRY(lp_save_basis(lp, error));
-    *choice = try_candidates(at, &room, candidates, count);
+    *choice = try_candidates(at, &strong, candidates, count);
     lp_set_values(lp, at->values);
     memcpy(lp->point, point, column_count * sizeof *point);
-    lp->objective = room.objective;
+    lp->objective = strong.objective;
 done:
     arena_free(&memory);
     return status;

@@ -1,15 +1,13 @@
 /* The loop of solving and cutting at one node. */
 #include "solve/search/state.h"
 #include "solve/search/sums.h"
+#include "solve/search/tuning.h"
 #include "solve/search/zero_half.h"
 
-enum {
-    ROUNDS_A_ROW_MAY_IDLE = 8,
-    GENERAL_CUTS_PER_ROUND = 50
-};
+#include <assert.h>
 
 static spanset_status prove_bound(search *state, spanset_error *error) {
-    const double rounded = ceil(fmin(state->lp.objective - 5e-5, 0x1p62));
+    const double rounded = ceil(fmin(state->lp.objective - BOUND_MARGIN, 0x1p62));
     const bool closing = state->lp.outcome == LP_INFEASIBLE || rounded >= (double)state->best;
     if (!closing && !(rounded > (double)current(state)->bound)) {
         return SPANSET_OK;
@@ -27,7 +25,7 @@ static spanset_status solve_lp(search *state, spanset_error *error) {
     PASS(prove_bound(state, error));
     if (!is_closed(state) && state->lp.outcome != LP_OPTIMAL && !must_stop(state)) {
         /* Clp stopped at a cutoff that its duals do not quite prove, or has no ray to show. */
-        PASS(lp_solve_leniently(&state->lp, error));
+        PASS(lp_solve_elastic(&state->lp, error));
         PASS(prove_bound(state, error));
     }
     return SPANSET_OK;
@@ -47,51 +45,53 @@ lp_view view_of(const search *state) {
 }
 
 spanset_status fix_columns(search *state, spanset_error *error) {
+    assert(state->node == 0);
     program *model = state->model;
     const size_t known_fixings = model->fixing_count;
-    PASS(fix_by_reduced_cost(model, &state->lp, state->best, state->lp.column_count / 25, error));
+    PASS(fix_by_reduced_cost(model, &state->lp, state->best,
+                             state->lp.column_count / COLUMNS_PER_FIXED, error));
     if (model->fixing_count > known_fixings) {
         PASS(fix_by_rows(model, error));
         nodes_values(&state->tree, state->node, model, state->values);
         PASS(lp_drop_fixed(&state->lp, error));
-        PASS(cut_node(state, 2, error));
+        PASS(cut_node(state, STALLS_AFTER_FIXING, error));
     }
     return SPANSET_OK;
 }
 
 spanset_status find_cuts(search *state, const lp_view *view, bool general, uint32_t *added,
                          spanset_error *error) {
-    PASS(lp_drop_idle(&state->lp, ROUNDS_A_ROW_MAY_IDLE, error));
+    PASS(lp_drop_idle(&state->lp, MOST_ROW_AGE, error));
     PASS(state->problem->separate(state->problem->user, view, error));
     if (general && !view->integral) {
-        PASS(separate_zero_half(state->model, &state->lp, GENERAL_CUTS_PER_ROUND, error));
+        PASS(separate_zero_half(state->model, &state->lp, ZERO_HALF_PER_ROUND, error));
     }
     return lp_add_violated(&state->lp, UINT32_MAX, added, error);
 }
 
 /* What the objective must reach for a round to count as progress. */
-static double progress_mark(const search *state) {
-    const double gap =
-        fmin(cutoff_of(state) - state->lp.objective, 0.05 * fabs(state->lp.objective) + 1);
-    return state->lp.objective + 0.02 * fmax(gap, 0.5);
+static double progress_target(const search *state) {
+    const double gap = fmin(cutoff_of(state) - state->lp.objective,
+                            WIDEST_RELATIVE_GAP * fabs(state->lp.objective) + 1);
+    return state->lp.objective + PROGRESS_SHARE * fmax(gap, NARROWEST_GAP);
 }
 
-spanset_status cut_node(search *state, uint32_t patience, spanset_error *error) {
+spanset_status cut_node(search *state, uint32_t most_stalls, spanset_error *error) {
     const search_problem *problem = state->problem;
-    double mark = -HUGE_VAL;
-    uint32_t idle_rounds = 0;
+    double target = -HUGE_VAL;
+    uint32_t stalls = 0;
     bool general = false; /* those cuts wait until the problem's own stop paying */
     PASS(solve_lp(state, error));
     while (can_go_on(state)) {
         const lp_view view = view_of(state);
-        if (view.objective > mark) {
-            mark = progress_mark(state);
-            idle_rounds = 0;
-        } else if (++idle_rounds > patience && !view.integral) {
+        if (view.objective > target) {
+            target = progress_target(state);
+            stalls = 0;
+        } else if (++stalls > most_stalls && !view.integral) {
             break;
         }
         uint32_t added = 0;
-        general = general || idle_rounds > 0;
+        general = general || stalls > 0;
         PASS(find_cuts(state, &view, general, &added, error));
         if (added == 0 && (general || view.integral)) {
             break;

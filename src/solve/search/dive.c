@@ -1,8 +1,9 @@
 /* Looks for a tree by rounding. A dive is no part of the proof, so a bad choice here costs no
- * cases. */
+ * nodes. */
 #include "base/memory.h"
 #include "base/sort.h"
 #include "solve/search/state.h"
+#include "solve/search/tuning.h"
 
 /* Ranks the fractional columns: those of highest priority first, and then those nearest to 1.
  * A jitter makes each dive differ. */
@@ -12,7 +13,7 @@ static uint32_t rank_roundings(const search *state, ranked *order) {
         const uint32_t index = state->lp.columns[place];
         const double value = state->lp.point[index];
         const double jitter =
-            0x1p-34 * (uint32_t)((index + 1) * UINT32_C(0x9e3779b1) * (2 * state->dives + 1));
+            DIVE_JITTER * (uint32_t)((index + 1) * UINT32_C(0x9e3779b1) * (2 * state->dives + 1));
         if (is_fractional(value)) {
             order[count++] =
                 (ranked){2.0 * state->model->columns[index].priority + value + jitter, index};
@@ -28,7 +29,7 @@ static lp_view view_below(const search *state) {
     return view;
 }
 
-/* One round of the problem's cuts keeps the point roughly connected; a whole point gets all. */
+/* One round of the problem's cuts keeps the point roughly connected; an integral one gets all. */
 static spanset_status solve_in_dive(search *state, spanset_error *error) {
     lp_set_values(&state->lp, state->values);
     for (uint32_t added = 1, round = 0;
@@ -57,7 +58,7 @@ static spanset_status round_columns(search *state, const ranked *order, uint32_t
 /* Rounds `*batch` columns up, or fewer if that costs a whole unit, or at last one down. */
 static spanset_status step_down(search *state, const ranked *order, uint32_t *batch,
                                 spanset_error *error) {
-    const double level = ceil(state->lp.objective - 1e-3) + 1e-3;
+    const double level = ceil(state->lp.objective - DIVE_MARGIN) + DIVE_MARGIN;
     PASS(round_columns(state, order, *batch, 1, error));
     if (reached(state) <= level) {
         *batch += 1 + *batch / 2;
@@ -79,11 +80,11 @@ static spanset_status step_down(search *state, const ranked *order, uint32_t *ba
 /* Columns rounded together can clash, so a batch is a small share of those like the first. */
 static uint32_t largest_batch(const search *state, const ranked *order, uint32_t count) {
     uint32_t alike = 0;
-    while (alike < count && order[alike].score > order[0].score - 0.5 &&
-           state->lp.point[order[alike].index] > 0.49) {
+    while (alike < count && order[alike].score > order[0].score - DIVE_SCORE_RANGE &&
+           state->lp.point[order[alike].index] > DIVE_LEAST_VALUE) {
         alike++;
     }
-    return 1 + alike / 6;
+    return 1 + alike / DIVE_BATCH_DIVISOR;
 }
 
 spanset_status dive(search *state, spanset_error *error) {

@@ -2,9 +2,11 @@
 
 #include "base/memory.h"
 #include "base/sort.h"
+#include "solve/search/tuning.h"
 
 #include <Clp_C_Interface.h>
 
+#include <assert.h>
 #include <float.h>
 #include <math.h>
 #include <stdlib.h>
@@ -28,7 +30,7 @@ static spanset_status note_new_rows(lp_relaxation *lp, spanset_error *error) {
 }
 
 static uint32_t clp_columns(const lp_relaxation *lp) {
-    return lp->column_count + lp->folded.count;
+    return lp->column_count + lp->sparse.count;
 }
 
 typedef struct row_batch {
@@ -46,31 +48,32 @@ static double pack_row(lp_relaxation *lp, uint32_t row_index, row_batch *batch, 
         const int32_t size = abs(inequality->terms[place].coefficient);
         largest = size > largest ? size : largest;
     }
-    const double scale = largest > 8 ? ldexp(2, -ilogb(largest)) : 1;
+    const double scale = largest > LARGEST_LP_ELEMENT ? ldexp(2, -ilogb(largest)) : 1;
     int64_t least = inequality->least;
     CoinBigIndex next = batch->starts[slot];
     for (uint32_t place = 0; place < inequality->term_count; place++) {
         const term entry = inequality->terms[place];
         if (lp->place_of_column[entry.column] == NO_INDEX) {
+            assert(lp->model->values[entry.column] != COLUMN_FREE);
             least -= (int64_t)entry.coefficient * lp->model->values[entry.column];
         } else {
             batch->columns[next] = (int)lp->place_of_column[entry.column];
             batch->elements[next++] = scale * entry.coefficient;
         }
     }
-    const uint32_t own_fold = fold_of_row(&lp->folded, row_index);
+    const uint32_t equation = equation_of_row(&lp->sparse, row_index);
     const CoinBigIndex start = batch->starts[slot];
     batch->lower[slot] = scale * (double)least;
-    if (own_fold != NO_INDEX) {
-        batch->columns[next] = (int)(lp->column_count + own_fold);
+    if (equation != NO_INDEX) {
+        batch->columns[next] = (int)(lp->column_count + equation);
         batch->elements[next++] = -1;
     } else {
-        next = start + (CoinBigIndex)fold_row(&lp->folded, batch->columns + start,
-                                              batch->elements + start, (uint32_t)(next - start),
-                                              &batch->lower[slot]);
+        next = start + (CoinBigIndex)sparsify_row(&lp->sparse, batch->columns + start,
+                                                  batch->elements + start, (uint32_t)(next - start),
+                                                  &batch->lower[slot]);
     }
     batch->starts[slot + 1] = next;
-    batch->upper[slot] = (inequality->flags & ROW_EQUATION) != 0 || own_fold != NO_INDEX
+    batch->upper[slot] = (inequality->flags & ROW_EQUATION) != 0 || equation != NO_INDEX
                              ? batch->lower[slot]
                              : DBL_MAX;
     return scale;
@@ -83,7 +86,7 @@ static spanset_status add_rows(lp_relaxation *lp, const uint32_t *indices, uint3
     row_batch batch;
     uint64_t term_count = 0;
     for (uint32_t slot = 0; slot < count; slot++) {
-        term_count += lp->model->rows[indices[slot]].term_count * FOLD_GROWTH + 1;
+        term_count += lp->model->rows[indices[slot]].term_count * SPARSIFY_GROWTH + 1;
     }
     ARENA_TAKE(&memory, batch.lower, count);
     ARENA_TAKE(&memory, batch.upper, count);
@@ -95,6 +98,7 @@ static spanset_status add_rows(lp_relaxation *lp, const uint32_t *indices, uint3
     TRY(RESERVE(lp->duals, lp->dual_capacity, lp->row_count + count, error));
     for (uint32_t slot = 0; slot < count; slot++) {
         const double scale = pack_row(lp, indices[slot], &batch, slot);
+        assert(!lp->holds_row[indices[slot]]);
         lp->holds_row[indices[slot]] = true;
         lp->duals[lp->row_count] = 0;
         lp->rows[lp->row_count++] = (lp_row){indices[slot], 0, scale};
@@ -113,7 +117,7 @@ static spanset_status load_columns(lp_relaxation *lp, spanset_error *error) {
     const program *model = lp->model;
     double largest = 1;
     lp->column_count = lp->row_count = 0;
-    lp->most_nudge = 0;
+    lp->most_perturbation = 0;
     lp->fixed_cost = (double)model->constant;
     for (uint32_t index = 0; index < model->column_count; index++) {
         lp->place_of_column[index] = NO_INDEX;
@@ -126,18 +130,17 @@ static spanset_status load_columns(lp_relaxation *lp, spanset_error *error) {
             lp->point[index] = model->values[index];
         }
     }
-    /* Clp's tolerances are absolute, so costs must not be huge. */
-    lp->cost_scale = largest > 0x1p16 ? ldexp(0x1p16, -ilogb(largest)) : 1;
+    lp->cost_scale = largest > LARGEST_LP_COST ? ldexp(LARGEST_LP_COST, -ilogb(largest)) : 1;
     lp->largest_cost = largest * lp->cost_scale;
     CoinBigIndex *starts = NULL;
-    folding_free(&lp->folded);
-    PASS(folding_open(&lp->folded, model, lp->place_of_column, lp->column_count, error));
+    sparsifier_free(&lp->sparse);
+    PASS(sparsifier_open(&lp->sparse, model, lp->place_of_column, lp->column_count, error));
     PASS(ALLOCATE(starts, clp_columns(lp) + 1, error));
     memset(lp->range, 0, clp_columns(lp) * sizeof *lp->range);
     for (uint32_t place = 0; place < lp->column_count; place++) {
         const column *entry = &model->columns[lp->columns[place]];
-        lp->range[place] = lp->cost_scale * ((double)entry->cost + entry->nudge);
-        lp->most_nudge += fmax(0, entry->nudge);
+        lp->range[place] = lp->cost_scale * ((double)entry->cost + entry->perturbation);
+        lp->most_perturbation += fmax(0, entry->perturbation);
     }
     if (lp->clp != NULL) {
         Clp_deleteModel(lp->clp);
@@ -181,7 +184,7 @@ void lp_free(lp_relaxation *lp) {
     if (lp->clp != NULL) {
         Clp_deleteModel(lp->clp);
     }
-    folding_free(&lp->folded);
+    sparsifier_free(&lp->sparse);
     free(lp->rows);
     free(lp->columns);
     free(lp->point);
@@ -197,13 +200,13 @@ void lp_set_values(lp_relaxation *lp, const int8_t *values) {
     for (uint32_t place = 0; place < lp->column_count; place++) {
         lp->range[place] = values[lp->columns[place]] == 1 ? 1 : 0;
     }
-    memset(lp->range + lp->column_count, 0, lp->folded.count * sizeof *lp->range);
+    memset(lp->range + lp->column_count, 0, lp->sparse.count * sizeof *lp->range);
     Clp_chgColumnLower(lp->clp, lp->range);
     for (uint32_t place = 0; place < lp->column_count; place++) {
         lp->range[place] = values[lp->columns[place]] == 0 ? 0 : 1;
     }
-    for (uint32_t index = 0; index < lp->folded.count; index++) {
-        lp->range[lp->column_count + index] = lp->folded.folds[index].room;
+    for (uint32_t index = 0; index < lp->sparse.count; index++) {
+        lp->range[lp->column_count + index] = lp->sparse.equations[index].capacity;
     }
     Clp_chgColumnUpper(lp->clp, lp->range);
 }
@@ -211,14 +214,10 @@ void lp_set_values(lp_relaxation *lp, const int8_t *values) {
 /* Clp's own time limit counts the whole process, so the deadline is kept by running it in bursts
  * whose length depends on the LP's size alone. */
 static int run_bursts(lp_relaxation *lp, uint32_t iteration_limit) {
-    enum {
-        WORK_PER_BURST = 15000000,
-        ITERATIONS_PER_START = 40
-    };
-    const uint32_t size =
-        lp->row_count + lp->column_count + (uint32_t)Clp_getNumElements(lp->clp) / 4 + 1;
-    const uint32_t burst = 20 + WORK_PER_BURST / size;
-    uint64_t left = iteration_limit > 0 ? iteration_limit : 100 * (uint64_t)size;
+    const uint32_t size = lp->row_count + lp->column_count +
+                          (uint32_t)Clp_getNumElements(lp->clp) / ELEMENTS_PER_SIZE + 1;
+    const uint32_t burst = SHORTEST_BURST + WORK_PER_BURST / size;
+    uint64_t left = iteration_limit > 0 ? iteration_limit : ITERATIONS_PER_SIZE * (uint64_t)size;
     int status = CLP_ITERATION_LIMIT;
     while (status == CLP_ITERATION_LIMIT && left > 0) {
         const uint32_t allowed = left < burst ? (uint32_t)left : burst;
@@ -233,13 +232,14 @@ static int run_bursts(lp_relaxation *lp, uint32_t iteration_limit) {
 }
 
 /* A degree row's multiplier includes what other rows took of it, which its slack's column shows. */
-static double unfolded(const lp_relaxation *lp, const double *multipliers, uint32_t place) {
-    const uint32_t own_fold = fold_of_row(&lp->folded, lp->rows[place].row);
-    if (own_fold == NO_INDEX) {
+static double original_multiplier(const lp_relaxation *lp, const double *multipliers,
+                                  uint32_t place) {
+    const uint32_t equation = equation_of_row(&lp->sparse, lp->rows[place].row);
+    if (equation == NO_INDEX) {
         return multipliers[place] * lp->rows[place].scale;
     }
-    const CoinBigIndex start = Clp_getVectorStarts(lp->clp)[lp->column_count + own_fold];
-    const int length = Clp_getVectorLengths(lp->clp)[lp->column_count + own_fold];
+    const CoinBigIndex start = Clp_getVectorStarts(lp->clp)[lp->column_count + equation];
+    const int length = Clp_getVectorLengths(lp->clp)[lp->column_count + equation];
     const int *rows = Clp_getIndices(lp->clp) + start;
     const double *elements = Clp_getElements(lp->clp) + start;
     double total = 0;
@@ -251,21 +251,21 @@ static double unfolded(const lp_relaxation *lp, const double *multipliers, uint3
 
 lp_outcome lp_solve(lp_relaxation *lp, double cutoff, uint32_t iteration_limit) {
     Clp_setDualObjectiveLimit(
-        lp->clp, fmin(DBL_MAX, (cutoff + lp->most_nudge - lp->fixed_cost) * lp->cost_scale));
+        lp->clp, fmin(DBL_MAX, (cutoff + lp->most_perturbation - lp->fixed_cost) * lp->cost_scale));
     const int status = run_bursts(lp, iteration_limit);
     const double *solution = Clp_getColSolution(lp->clp);
     const double *prices = Clp_getRowPrice(lp->clp);
     for (uint32_t place = 0; place < lp->column_count; place++) {
-        lp->point[lp->columns[place]] = solution[place] < 1e-9       ? 0
-                                        : solution[place] > 1 - 1e-9 ? 1
-                                                                     : solution[place];
+        lp->point[lp->columns[place]] = solution[place] < ROUNDOFF       ? 0
+                                        : solution[place] > 1 - ROUNDOFF ? 1
+                                                                         : solution[place];
     }
     for (uint32_t place = 0; place < lp->row_count; place++) {
-        lp->duals[place] = unfolded(lp, prices, place) / lp->cost_scale;
+        lp->duals[place] = original_multiplier(lp, prices, place) / lp->cost_scale;
     }
     lp->objective = Clp_objectiveValue(lp->clp) / lp->cost_scale + lp->fixed_cost;
     for (uint32_t place = 0; place < lp->column_count; place++) {
-        lp->objective -= lp->model->columns[lp->columns[place]].nudge * solution[place];
+        lp->objective -= lp->model->columns[lp->columns[place]].perturbation * solution[place];
     }
     if (status == CLP_OPTIMAL) {
         lp->outcome = lp->objective > cutoff ? LP_CUT_OFF : LP_OPTIMAL;
@@ -279,7 +279,7 @@ lp_outcome lp_solve(lp_relaxation *lp, double cutoff, uint32_t iteration_limit) 
     return lp->outcome;
 }
 
-spanset_status lp_solve_leniently(lp_relaxation *lp, spanset_error *error) {
+spanset_status lp_solve_elastic(lp_relaxation *lp, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const uint32_t count = 2 * lp->row_count;
     arena memory = {0};
@@ -292,13 +292,14 @@ spanset_status lp_solve_leniently(lp_relaxation *lp, spanset_error *error) {
         starts[slot + 1] = (CoinBigIndex)slot + 1;
         indices[slot] = (int)slot / 2;
         signs[slot] = slot % 2 == 0 ? 1 : -1;
-        prices[slot] = 100 * lp->largest_cost;
+        prices[slot] = ELASTIC_PRICE * lp->largest_cost;
     }
     Clp_addColumns(lp->clp, (int)count, NULL, NULL, prices, starts, indices, signs);
     lp_solve(lp, HUGE_VAL, 0);
     for (uint32_t slot = 0; slot < count; slot++) {
         indices[slot] = (int)(clp_columns(lp) + slot);
-        if (lp->outcome == LP_OPTIMAL && Clp_getColSolution(lp->clp)[indices[slot]] > 1e-6) {
+        if (lp->outcome == LP_OPTIMAL &&
+            Clp_getColSolution(lp->clp)[indices[slot]] > INTEGRALITY_TOLERANCE) {
             lp->outcome = LP_CUT_OFF;
         }
     }
@@ -318,25 +319,25 @@ bool lp_ray(const lp_relaxation *lp, double *ray) {
         return false;
     }
     for (uint32_t place = 0; place < lp->row_count; place++) {
-        ray[place] = unfolded(lp, found, place);
+        ray[place] = original_multiplier(lp, found, place);
     }
     Clp_freeRay(lp->clp, found);
     return true;
 }
 
 /* The distance by which the row cuts off the point, or 0 if it hardly does. */
-static double cut_depth(const row *inequality, const double *point) {
+static double efficacy(const row *inequality, const double *point) {
     const double slack = row_slack(inequality, point);
     const double violation = (inequality->flags & ROW_EQUATION) != 0 ? fabs(slack) : -slack;
-    if (violation < 1e-4) {
+    if (violation < LEAST_CUT_VIOLATION) {
         return 0;
     }
     double norm = 1e-9;
     for (uint32_t place = 0; place < inequality->term_count; place++) {
         norm += (double)inequality->terms[place].coefficient * inequality->terms[place].coefficient;
     }
-    const double depth = violation / sqrt(norm);
-    return depth > 1e-4 ? depth : 0;
+    const double distance = violation / sqrt(norm);
+    return distance > LEAST_CUT_VIOLATION ? distance : 0;
 }
 
 spanset_status lp_add_violated(lp_relaxation *lp, uint32_t most, uint32_t *added,
@@ -351,9 +352,9 @@ spanset_status lp_add_violated(lp_relaxation *lp, uint32_t most, uint32_t *added
     TRY(ARENA_STATUS(&memory, error));
     TRY(note_new_rows(lp, error));
     for (uint32_t index = 0; index < model->row_count; index++) {
-        const double depth = lp->holds_row[index] ? 0 : cut_depth(&model->rows[index], lp->point);
-        if (depth > 0) {
-            candidates[count++] = (ranked){depth, index};
+        const double distance = lp->holds_row[index] ? 0 : efficacy(&model->rows[index], lp->point);
+        if (distance > 0) {
+            candidates[count++] = (ranked){distance, index};
         }
     }
     rank_descending(candidates, count);
@@ -400,6 +401,7 @@ spanset_status lp_save_basis(lp_relaxation *lp, spanset_error *error) {
 }
 
 void lp_restore_basis(lp_relaxation *lp) {
+    assert(lp->saved_capacity >= (size_t)clp_columns(lp) + lp->row_count);
     Clp_copyinStatus(lp->clp, lp->saved_basis);
 }
 
@@ -415,8 +417,8 @@ spanset_status lp_drop_fixed(lp_relaxation *lp, spanset_error *error) {
             lp->saved_basis[kept++] = lp->saved_basis[place];
         }
     }
-    for (uint32_t index = 0; index < lp->folded.count; index++) {
-        if (row_can_fail(lp->model, &lp->model->rows[lp->folded.folds[index].row])) {
+    for (uint32_t index = 0; index < lp->sparse.count; index++) {
+        if (row_can_fail(lp->model, &lp->model->rows[lp->sparse.equations[index].row])) {
             lp->saved_basis[kept++] = lp->saved_basis[lp->column_count + index];
         }
     }

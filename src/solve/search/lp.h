@@ -4,7 +4,7 @@
 #define SPANSET_SOLVE_SEARCH_LP_H
 
 #include "base/deadline.h"
-#include "solve/search/folding.h"
+#include "solve/search/sparsify.h"
 
 typedef enum lp_outcome {
     LP_OPTIMAL,
@@ -36,10 +36,10 @@ typedef struct lp_relaxation {
     double *duals;
     uint64_t work;
 
-    folding folded; /* its slacks follow the columns */
+    sparsifier sparse; /* its slacks follow the columns */
     double cost_scale;
     double largest_cost;       /* once scaled */
-    double most_nudge;         /* that the nudges can add to the objective */
+    double most_perturbation;  /* that the perturbations can add to the objective */
     double fixed_cost;         /* of the columns left out, and the program's constant */
     uint32_t *place_of_column; /* in the LP, or NO_INDEX */
     uint8_t *holds_row;        /* for each row of the program */
@@ -49,10 +49,6 @@ typedef struct lp_relaxation {
     uint8_t *saved_basis;
     size_t saved_capacity;
 } lp_relaxation;
-
-static inline bool is_fractional(double value) {
-    return value > 1e-6 && value < 1 - 1e-6;
-}
 
 /* Starts with the permanent rows. */
 spanset_status lp_open(lp_relaxation *lp, const program *model, deadline limit,
@@ -65,9 +61,9 @@ void lp_set_values(lp_relaxation *lp, const int8_t *values);
 /* Runs the dual simplex method from the present basis. `iteration_limit` 0 means none. */
 lp_outcome lp_solve(lp_relaxation *lp, double cutoff, uint32_t iteration_limit);
 
-/* Solves to the end, letting each row be broken at a high price. An infeasible LP then has duals
- * that prove a high bound, and the outcome is LP_CUT_OFF. */
-spanset_status lp_solve_leniently(lp_relaxation *lp, spanset_error *error);
+/* Solves the elastic LP, where any row may be violated at a high price. An infeasible LP then has
+ * duals that prove a high bound, and the outcome is LP_CUT_OFF. */
+spanset_status lp_solve_elastic(lp_relaxation *lp, spanset_error *error);
 
 /* For each row of the LP: its dual value, and its multiplier, up to sign, in a proof of
  * infeasibility. The latter is false if Clp has none to give. */

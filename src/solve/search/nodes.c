@@ -2,12 +2,13 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
 static spanset_status add_node(node_tree *tree, node fresh, spanset_error *error) {
     PASS(RESERVE(tree->nodes, tree->capacity, tree->count + 1, error));
-    PASS(RESERVE(tree->open, tree->open_capacity, tree->count + 1, error));
+    PASS(RESERVE(tree->open.entries, tree->open_capacity, tree->count + 1, error));
     tree->nodes[tree->count++] = fresh;
     tree->bytes += sizeof fresh;
     return SPANSET_OK;
@@ -24,12 +25,13 @@ void nodes_free(node_tree *tree) {
         free(tree->nodes[index].sum.multiples);
     }
     free(tree->nodes);
-    free(tree->open);
+    free(tree->open.entries);
     *tree = (node_tree){0};
 }
 
 spanset_status nodes_split(node_tree *tree, uint32_t index, uint32_t column_index,
                            spanset_error *error) {
+    assert(tree->nodes[index].first_child == NO_INDEX);
     const node child = {.parent = index,
                         .first_child = NO_INDEX,
                         .depth = tree->nodes[index].depth + 1,
@@ -54,42 +56,27 @@ void nodes_prove(node_tree *tree, uint32_t index, row_sum sum, int64_t bound) {
     proved->bound = bound;
 }
 
-static bool comes_first(const node_tree *tree, uint32_t a, uint32_t b) {
-    const int64_t bound_a = tree->nodes[a].bound;
-    const int64_t bound_b = tree->nodes[b].bound;
-    return bound_a != bound_b ? bound_a < bound_b : a > b;
+static bool comes_first(heap_entry a, heap_entry b) {
+    return a.key != b.key     ? a.key < b.key
+           : a.edge != b.edge ? a.edge < b.edge
+                              : a.vertex > b.vertex;
 }
 
+/* A double cannot hold every bound, so the key takes its upper half and `edge` its lower. */
 void nodes_push(node_tree *tree, uint32_t index) {
-    uint32_t place = tree->open_count++;
-    for (; place > 0 && comes_first(tree, index, tree->open[(place - 1) / 2]);
-         place = (place - 1) / 2) {
-        tree->open[place] = tree->open[(place - 1) / 2];
-    }
-    tree->open[place] = index;
+    assert(tree->open.size < tree->count && tree->nodes[index].first_child == NO_INDEX);
+    const uint64_t rank = (uint64_t)tree->nodes[index].bound - (uint64_t)INT64_MIN;
+    const heap_entry entry = {.key = (double)(rank >> 32), .edge = (uint32_t)rank, .vertex = index};
+    heap_push_by(&tree->open, entry, comes_first);
 }
 
 uint32_t nodes_pop(node_tree *tree) {
-    const uint32_t first = tree->open[0];
-    const uint32_t last = tree->open[--tree->open_count];
-    uint32_t place = 0;
-    for (uint32_t child = 1; child < tree->open_count; child = 2 * place + 1) {
-        if (child + 1 < tree->open_count &&
-            comes_first(tree, tree->open[child + 1], tree->open[child])) {
-            child++;
-        }
-        if (!comes_first(tree, tree->open[child], last)) {
-            break;
-        }
-        tree->open[place] = tree->open[child];
-        place = child;
-    }
-    tree->open[place] = last;
-    return first;
+    return heap_pop_by(&tree->open, comes_first).vertex;
 }
 
 int64_t nodes_least_bound(const node_tree *tree, int64_t otherwise) {
-    const int64_t least = tree->open_count > 0 ? tree->nodes[tree->open[0]].bound : otherwise;
+    const int64_t least =
+        tree->open.size > 0 ? tree->nodes[tree->open.entries[0].vertex].bound : otherwise;
     return least < otherwise ? least : otherwise;
 }
 

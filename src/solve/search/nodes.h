@@ -1,7 +1,8 @@
-/* The tree of cases that a search has made, and the queue of those still open. */
+/* The branch-and-bound tree, and the queue of its open nodes. */
 #ifndef SPANSET_SOLVE_SEARCH_NODES_H
 #define SPANSET_SOLVE_SEARCH_NODES_H
 
+#include "base/heap.h"
 #include "solve/search/program.h"
 
 typedef struct node {
@@ -16,8 +17,7 @@ typedef struct node {
 typedef struct node_tree {
     node *nodes;
     uint32_t count;
-    uint32_t *open; /* a heap: the lowest bound first, and of equal ones the newest */
-    uint32_t open_count;
+    min_heap open; /* the lowest bound first, and of equal ones the newest */
     size_t bytes;
     size_t capacity, open_capacity;
 } node_tree;

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 
+#include <assert.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -145,6 +146,7 @@ done:
 
 spanset_status program_add_fact(program *model, int64_t least, uint32_t flags,
                                 spanset_error *error) {
+    assert(model->fact.length > 0 || model->fact.failed);
     return finish_draft(model, (row){.least = least, .flags = flags}, error);
 }
 
@@ -154,6 +156,7 @@ spanset_status program_add_given(program *model, int64_t least, proof_row given,
 }
 
 spanset_status program_add_lemma(program *model, int64_t least, row_sum sum, spanset_error *error) {
+    assert(sum.scale > 0 && model->fact.length == 0);
     return finish_draft(model, (row){.least = least, .lemma = sum}, error);
 }
 

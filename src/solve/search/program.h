@@ -5,15 +5,17 @@
 #include "graph/instance.h"
 #include "solve/proof/proof.h"
 
+#include <assert.h>
+
 #define COLUMN_FREE (-1)
 
 typedef struct column {
     proof_variable variable;
     int64_t cost;
-    uint8_t priority; /* branching waits until every column of a higher one is whole */
-    /* Added to the cost in the LP alone. Tiny nudges towards a known tree single out one of the
-     * many best points, a nearly connected one, and keep the LP from wandering among the rest. */
-    float nudge;
+    uint8_t priority; /* branching waits until every column of a higher one is integral */
+    /* Added to the cost in the LP alone. A tiny perturbation towards a known tree picks a nearly
+     * connected point of a large optimal face, and keeps the LP from wandering over the rest. */
+    float perturbation;
 } column;
 
 typedef struct term {
@@ -92,6 +94,7 @@ void program_free(program *model);
 
 /* Adds to the draft. A column may appear once in a row. */
 static inline void program_term(program *model, int32_t coefficient, uint32_t column_index) {
+    assert(column_index < model->column_count && model->draft_count < model->column_count);
     model->draft[model->draft_count++] = (term){coefficient, column_index};
 }
 

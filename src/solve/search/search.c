@@ -3,25 +3,16 @@
 #include "solve/search/state.h"
 #include "solve/search/sums.h"
 #include "solve/search/transcript.h"
+#include "solve/search/tuning.h"
 
+#include <assert.h>
 #include <stdlib.h>
-
-/* Past this much in rows and sums, the search stops as it would at its time limit. */
-#define MOST_BYTES ((size_t)400 << 20)
-/* About what writing and checking a proof cost, which the time limit must cover too. */
-#define SECONDS_PER_BYTE 8e-9
-#define SHARE_FOR_DIVES 0.15
-
-enum {
-    PATIENCE_AT_ROOT = 5,
-    PATIENCE_BELOW = 1
-};
 
 bool must_stop(const search *state) {
     const search_problem *problem = state->problem;
     const size_t bytes = state->tree.bytes + state->model->bytes;
     state->model->is_full = bytes > MOST_BYTES;
-    /* A partial model's whole points can be cut off for ever, so its root gets no grace. */
+    /* A partial model's integral points can be cut off for ever, so its root gets no grace. */
     const bool is_past_grace = state->visits > 1 || state->dives > 0 || problem->is_partial;
     return state->given_up || state->model->is_full ||
            (problem->work_limit > 0 && state->lp.work > problem->work_limit && is_past_grace) ||
@@ -38,6 +29,7 @@ static spanset_status settle_fixed_node(search *state, spanset_error *error) {
     const search_problem *problem = state->problem;
     program *model = state->model;
     for (uint32_t index = 0; index < model->column_count; index++) {
+        assert(state->values[index] != COLUMN_FREE);
         state->lp.point[index] = state->values[index];
     }
     row_sum sum = {.scale = 1};
@@ -68,22 +60,22 @@ static spanset_status bound_node(search *state, const branch_choice *from, spans
         state->lp.outcome = LP_STOPPED;
         return SPANSET_OK;
     }
-    PASS(cut_node(state, state->node == 0 ? PATIENCE_AT_ROOT : PATIENCE_BELOW, error));
+    PASS(cut_node(state, state->node == 0 ? STALLS_AT_ROOT : STALLS_BELOW_ROOT, error));
     if (from->column != NO_INDEX) {
-        history_record(state->history, from, (uint32_t)state->values[from->column],
-                       gain_of_case(&state->lp, parent_objective, cutoff_of(state)));
+        pseudocost_record(state->pseudocosts, from, (uint32_t)state->values[from->column],
+                          gain_of_child(&state->lp, parent_objective, cutoff_of(state)));
     }
     if (can_go_on(state) && !state->problem->is_partial &&
-        (double)state->dive_work < SHARE_FOR_DIVES * (double)state->lp.work) {
+        (double)state->dive_work < DIVE_SHARE * (double)state->lp.work) {
         PASS(dive(state, error));
     }
     return state->node == 0 && can_go_on(state) ? fix_columns(state, error) : SPANSET_OK;
 }
 
-/* A case that will close goes first, while its basis is near; else the likelier to hold a tree. */
+/* A child to be pruned goes first, while its basis is near; else the likelier to hold a tree. */
 static uint32_t first_side(const branch_choice *choice) {
-    const uint32_t side = fabs(choice->gain[0] - choice->gain[1]) < 1e-3
-                              ? choice->value >= 0.3
+    const uint32_t side = fabs(choice->gain[0] - choice->gain[1]) < EQUAL_GAINS
+                              ? choice->value >= UP_FIRST_FROM
                               : choice->gain[1] < choice->gain[0];
     return isinf(choice->gain[1 - side]) ? 1 - side : side;
 }
@@ -93,7 +85,7 @@ static spanset_status visit(search *state, branch_choice *choice, spanset_error 
     PASS(bound_node(state, choice, error));
     *choice = (branch_choice){.column = NO_INDEX};
     if (is_in_play(state)) {
-        const branching_node at = {state->model, &state->lp, state->history, state->values,
+        const branching_node at = {state->model, &state->lp, state->pseudocosts, state->values,
                                    cutoff_of(state)};
         PASS(choose_branch(&at, choice, error));
         PASS(choice->column == NO_INDEX ? settle_fixed_node(state, error) : SPANSET_OK);
@@ -110,18 +102,18 @@ static spanset_status visit(search *state, branch_choice *choice, spanset_error 
     return SPANSET_OK;
 }
 
-/* Going on with a child saves a change of basis, and is worth it while its bound stays
+/* Plunging into a child saves a change of basis, and is worth it while its bound stays
  * in the lower part of the gap. */
-static bool is_worth_following(const search *state) {
+static bool is_worth_plunging(const search *state) {
     const double bound = (double)current(state)->bound;
     const double least = (double)nodes_least_bound(&state->tree, current(state)->bound);
-    return bound <= least + 0.3 * ((double)state->best - least);
+    return bound <= least + PLUNGE_SHARE * ((double)state->best - least);
 }
 
 static spanset_status explore(search *state, spanset_error *error) {
     branch_choice choice = {.column = NO_INDEX};
     while (!must_stop(state)) {
-        if (state->node != NO_INDEX && !is_worth_following(state)) {
+        if (state->node != NO_INDEX && !is_worth_plunging(state)) {
             nodes_push(&state->tree, state->node);
             state->node = choice.column = NO_INDEX;
         }
@@ -147,7 +139,7 @@ spanset_status branch_and_cut(const search_problem *problem, int64_t *best, int6
     search state = {.problem = problem, .model = model, .best = *best};
     const row_sum by_ranges_alone = {.scale = 1};
     TRY(ALLOCATE(state.values, model->column_count, error));
-    TRY(ALLOCATE(state.history, model->column_count, error));
+    TRY(ALLOCATE(state.pseudocosts, model->column_count, error));
     TRY(nodes_open(&state.tree, error));
     nodes_prove(&state.tree, 0, by_ranges_alone,
                 sum_least_objective(model, &by_ranges_alone, model->values));
@@ -157,6 +149,7 @@ spanset_status branch_and_cut(const search_problem *problem, int64_t *best, int6
     } else {
         nodes_push(&state.tree, 0);
     }
+    assert(state.best <= *best);
     *best = state.best;
     *lower_bound = nodes_least_bound(&state.tree, state.best);
     if (proof != NULL) {
@@ -166,6 +159,6 @@ done:
     lp_free(&state.lp);
     nodes_free(&state.tree);
     free(state.values);
-    free(state.history);
+    free(state.pseudocosts);
     return status;
 }

@@ -5,6 +5,7 @@
 #include "solve/search/branching.h"
 #include "solve/search/nodes.h"
 #include "solve/search/search.h"
+#include "solve/search/tuning.h"
 
 #include <math.h>
 
@@ -13,7 +14,7 @@ typedef struct search {
     program *model;
     lp_relaxation lp;
     node_tree tree;
-    column_history *history;
+    pseudocost *pseudocosts;
     int64_t best;
     uint64_t visits;
     uint32_t dives;
@@ -35,7 +36,7 @@ static inline bool is_closed(const search *state) {
 
 /* An LP above this proves that its node holds nothing better than the best. */
 static inline double cutoff_of(const search *state) {
-    return state->best == BOUND_INFEASIBLE ? HUGE_VAL : (double)state->best - 1 + 1e-4;
+    return state->best == BOUND_INFEASIBLE ? HUGE_VAL : (double)state->best - 1 + CUTOFF_MARGIN;
 }
 
 bool must_stop(const search *state);
@@ -50,9 +51,9 @@ lp_view view_of(const search *state);
 spanset_status find_cuts(search *state, const lp_view *view, bool general, uint32_t *added,
                          spanset_error *error);
 
-/* Solves the node's LP, proves its bound, and adds cuts until more than `patience` rounds have
- * gained little. Only a point that is a tree is left integral. */
-spanset_status cut_node(search *state, uint32_t patience, spanset_error *error);
+/* Solves the node's LP, proves its bound, and adds cuts until more than `most_stalls` rounds in a
+ * row have stalled. Only a point that is a tree is left integral. */
+spanset_status cut_node(search *state, uint32_t most_stalls, spanset_error *error);
 
 /* At the root, fixes for good what cannot be in a better tree. */
 spanset_status fix_columns(search *state, spanset_error *error);

@@ -2,7 +2,9 @@
 
 #include "base/memory.h"
 #include "solve/method.h"
+#include "solve/search/tuning.h"
 
+#include <assert.h>
 #include <math.h>
 #include <stdlib.h>
 
@@ -34,6 +36,7 @@ int64_t sum_least(const program *model, const row_sum *sum, const int8_t *values
     for (uint32_t index = 0; index < sum->count; index++) {
         const int64_t multiplier = sum->multiples[index].multiplier;
         const row *inequality = &model->rows[sum->multiples[index].row];
+        assert(multiplier >= 0 || (inequality->flags & ROW_EQUATION) != 0);
         int64_t size = llabs(inequality->least);
         for (uint32_t place = 0; place < inequality->term_count; place++) {
             size += abs(inequality->terms[place].coefficient);
@@ -70,8 +73,7 @@ int64_t sum_least_objective(const program *model, const row_sum *sum, const int8
     return least == NO_BOUND ? NO_BOUND : least + sum->scale * model->constant;
 }
 
-/* Small scales keep certificates short, and are exact for the usual halves and thirds. */
-static const int64_t scales[] = {1, 2, 12, 120, 5040, 720720, 232792560, INT64_C(80313433200)};
+static const int64_t scales[] = DUAL_SCALES;
 
 static spanset_status try_scales(const lp_relaxation *lp, const double *multipliers, double factor,
                                  const int8_t *values, int64_t goal, row_sum *sum, int64_t *bound,
@@ -179,11 +181,8 @@ spanset_status fix_by_row(program *model, uint32_t row_index, spanset_error *err
 }
 
 spanset_status fix_by_rows(program *model, spanset_error *error) {
-    enum {
-        MOST_ROUNDS = 40
-    };
     size_t known = SIZE_MAX;
-    for (uint32_t round = 0; round < MOST_ROUNDS && known != model->fixing_count; round++) {
+    for (uint32_t round = 0; round < PROPAGATION_ROUNDS && known != model->fixing_count; round++) {
         known = model->fixing_count;
         for (uint32_t index = 0; index < model->row_count; index++) {
             PASS(fix_by_row(model, index, error));
@@ -209,14 +208,15 @@ static uint32_t count_fixable(const program *model, const row_sum *sum, int64_t 
 
 spanset_status fix_by_reduced_cost(program *model, const lp_relaxation *lp, int64_t best,
                                    uint32_t fewest, spanset_error *error) {
-    const double room = (double)best - 1 - lp->objective;
+    const double gap = (double)best - 1 - lp->objective;
     for (size_t index = 0; best != BOUND_INFEASIBLE && index < COUNT_OF(scales); index++) {
         row_sum sum;
         int64_t slack = INT64_MAX;
         PASS(sum_round(lp, lp_duals(lp), (double)scales[index], &sum, error));
         sum.scale = scales[index];
         const uint32_t count = count_fixable(model, &sum, best, &slack);
-        const bool accurate = (double)slack <= (1.02 * room + 0.01) * (double)sum.scale;
+        const bool accurate = (double)slack <= (FIXING_RELATIVE_LOSS * gap + FIXING_ABSOLUTE_LOSS) *
+                                                   (double)sum.scale;
         if (accurate && count > 0 && count >= fewest) {
             for (uint32_t place = 0; place < model->column_count; place++) {
                 if (model->values[place] == COLUMN_FREE && llabs(model->reduced[place]) > slack) {

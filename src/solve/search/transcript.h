@@ -1,4 +1,4 @@
-/* Writing out a search as a proof, with only the rows and cases that its bound needs. */
+/* Writing out a search as a proof, with only the rows and nodes that its bound needs. */
 #ifndef SPANSET_SOLVE_SEARCH_TRANSCRIPT_H
 #define SPANSET_SOLVE_SEARCH_TRANSCRIPT_H
 

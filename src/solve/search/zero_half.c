@@ -1,22 +1,15 @@
 /* Measure each column from its nearer end. A set of rows then gives a violated cut if its right
- * sides sum to an odd number, and its slacks and the distances of its odd columns sum to less than
- * 1. Gaussian elimination modulo 2 looks for such sets, clearing the costliest columns first. */
+ * sides sum to an odd number, and its slacks and the distances of its odd columns, its loss, sum to
+ * less than 1. Gaussian elimination modulo 2 looks for such sets, the costliest columns first. */
 #include "solve/search/zero_half.h"
 
 #include "base/memory.h"
 #include "base/sort.h"
+#include "solve/search/tuning.h"
 
+#include <assert.h>
 #include <math.h>
 #include <string.h>
-
-#define NEGLIGIBLE 1e-6
-#define MOST_LOSS 0.9
-
-enum {
-    LARGEST_COEFFICIENT = 64,
-    MOST_ROWS = 8000,
-    MOST_TERMS = 100 /* longer cuts slow the LP by more than they gain */
-};
 
 typedef struct combination {
     uint64_t *bits; /* one for each fractional column, then one for each row */
@@ -57,23 +50,25 @@ static bool can_help(const parity_system *system, const row *inequality) {
     bool has_odd_fraction = false;
     for (uint32_t place = 0; place < inequality->term_count; place++) {
         const term entry = inequality->terms[place];
-        if (abs(entry.coefficient) > LARGEST_COEFFICIENT) {
+        if (abs(entry.coefficient) > ZERO_HALF_COEFFICIENT) {
             return false;
         }
         has_odd_fraction = has_odd_fraction || system->bit_of_column[entry.column] != NO_INDEX;
     }
-    return has_odd_fraction && row_slack(inequality, system->point) < MOST_LOSS;
+    return has_odd_fraction && row_slack(inequality, system->point) < ZERO_HALF_MOST_LOSS;
 }
 
 static void choose_rows(parity_system *system, const lp_relaxation *lp) {
     for (uint32_t index = 0; index < system->model->column_count; index++) {
         const double distance = distance_to_end(system->point[index]);
-        system->bit_of_column[index] = distance > NEGLIGIBLE ? system->column_bits : NO_INDEX;
-        if (distance > NEGLIGIBLE) {
+        system->bit_of_column[index] =
+            distance > INTEGRALITY_TOLERANCE ? system->column_bits : NO_INDEX;
+        if (distance > INTEGRALITY_TOLERANCE) {
             system->losses[system->column_bits++] = distance;
         }
     }
-    for (uint32_t place = 0; place < lp->row_count && system->row_count < MOST_ROWS; place++) {
+    for (uint32_t place = 0; place < lp->row_count && system->row_count < ZERO_HALF_MOST_ROWS;
+         place++) {
         const row *inequality = &system->model->rows[lp->rows[place].row];
         if (can_help(system, inequality)) {
             system->losses[system->column_bits + system->row_count] =
@@ -129,16 +124,17 @@ static void eliminate(parity_system *system, uint32_t bit) {
         holder->size = 0;
         for (uint32_t word = 0; word < system->word_count; word++) {
             holder->bits[word] ^= pivot->bits[word];
-            holder->size += holder->bits[word] != 0
-                                ? 4 * (uint32_t)__builtin_popcountll(holder->bits[word])
-                                : 0;
+            holder->size +=
+                holder->bits[word] != 0
+                    ? ZERO_HALF_BIT_TERMS * (uint32_t)__builtin_popcountll(holder->bits[word])
+                    : 0;
         }
     }
 }
 
 static double loss_of(const parity_system *system, const combination *sum) {
     double loss = 0;
-    for (uint32_t word = 0; word < system->word_count && loss < MOST_LOSS; word++) {
+    for (uint32_t word = 0; word < system->word_count && loss < ZERO_HALF_MOST_LOSS; word++) {
         for (uint64_t bits = sum->bits[word]; bits != 0; bits &= bits - 1) {
             loss += system->losses[64 * word + (uint32_t)__builtin_ctzll(bits)];
         }
@@ -195,11 +191,12 @@ static spanset_status add_cut(parity_system *system, const combination *chosen,
             coefficient += near_one ? -1 : 1;
             least -= near_one ? 1 : 0;
         }
+        assert(coefficient % 2 == 0);
         if (coefficient != 0) {
             program_term(model, (int32_t)(coefficient / 2), touched);
         }
     }
-    if (model->draft_count > MOST_TERMS) {
+    if (model->draft_count > ZERO_HALF_MOST_TERMS) {
         model->draft_count = 0;
         free(sum.multiples);
         return SPANSET_OK;
@@ -230,7 +227,7 @@ spanset_status separate_zero_half(program *model, const lp_relaxation *lp, uint3
 
     uint32_t count = 0;
     for (uint32_t bit = 0; bit < system.column_bits + system.row_count; bit++) {
-        if (system.losses[bit] > NEGLIGIBLE) {
+        if (system.losses[bit] > INTEGRALITY_TOLERANCE) {
             order[count++] = (ranked){system.losses[bit], bit};
         }
     }
@@ -244,7 +241,7 @@ spanset_status separate_zero_half(program *model, const lp_relaxation *lp, uint3
     for (uint32_t slot = 0; slot < system.row_count; slot++) {
         const combination *sum = &system.combinations[slot];
         const double loss = sum->odd ? loss_of(&system, sum) : 1;
-        if (loss < MOST_LOSS) {
+        if (loss < ZERO_HALF_MOST_LOSS) {
             order[count++] = (ranked){(1 - loss) / sqrt(sum->size + 1.0), slot};
         }
     }

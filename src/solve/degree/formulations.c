@@ -1,33 +1,30 @@
-/* Sets up one model, and hands it to branch-and-cut. */
+/* Sets up one formulation, and hands it to branch-and-cut. */
 #include "solve/degree/solver.h"
+#include "solve/degree/tuning.h"
 
 static spanset_status separate(void *user, const lp_view *view, spanset_error *error) {
-    enum {
-        TRIES_AT_WHOLE_MARKS = 10
-    };
     degree_solver *solver = user;
     degree_model *model = &solver->model;
     pcg32 *random = &solver->swaps.random;
-    if (model->level == WITH_MARKS) {
+    if (model->form == COVERING) {
         const uint32_t known = model->program.row_count;
-        for (uint32_t tries = view->integral ? TRIES_AT_WHOLE_MARKS : 1;
+        for (uint32_t tries = view->integral ? COVER_CALLS_IF_INTEGRAL : 1;
              tries > 0 && model->program.row_count == known; tries--) {
             PASS(separate_covers(model, view->point, random, error));
         }
         return SPANSET_OK;
     }
     PASS(separate_stars(model, view->point, error));
-    PASS(model->level == WITH_ARCS ? separate_cuts(model, view->point, &solver->run->limit, error)
-                                   : separate_clusters(model, view->point, random, error));
-    /* Covers are the slowest to find, and below the root few are new. */
+    PASS(model->form == DIRECTED ? separate_cuts(model, view->point, &solver->run->limit, error)
+                                 : separate_clusters(model, view->point, random, error));
     if (model->instance->task.problem != SPANSET_ML &&
-        (view->depth == 0 || pcg32_below(random, 4) == 0)) {
+        (view->depth == 0 || pcg32_below(random, COVER_NODE_PERIOD) == 0)) {
         PASS(separate_covers(model, view->point, random, error));
     }
     return SPANSET_OK;
 }
 
-/* The covers that the fixed marks leave open are cheap to find, and save the LP many rounds. */
+/* The covers that the fixed columns leave open are cheap to find, and save the LP many rounds. */
 static spanset_status add_first_covers(degree_solver *solver, spanset_error *error) {
     program *rows = &solver->model.program;
     const uint32_t known = rows->row_count;
@@ -57,35 +54,34 @@ static spanset_status add_branch_lemma(degree_solver *solver, spanset_error *err
     return program_add_given(&model->program, solver->least_branches, solver->branch_lemma, error);
 }
 
-/* All the nudges together are worth a small fraction of a leaf, so they hardly cost the bound. */
-static void nudge(degree_solver *solver, uint32_t column_index, bool wanted) {
-    const double size =
-        0.07 / solver->model.instance->edge_count * (0.5 + pcg32_unit(&solver->swaps.random));
-    solver->model.program.columns[column_index].nudge = (float)(wanted ? -size : size);
+static void perturb(degree_solver *solver, uint32_t column_index, bool wanted) {
+    const double size = COST_PERTURBATION / solver->model.instance->edge_count *
+                        (0.5 + pcg32_unit(&solver->swaps.random));
+    solver->model.program.columns[column_index].perturbation = (float)(wanted ? -size : size);
 }
 
-static void nudge_towards_best_tree(degree_solver *solver) {
+static void perturb_towards_best_tree(degree_solver *solver) {
     const swap_search *swaps = &solver->swaps;
     const degree_model *model = &solver->model;
-    for (uint32_t edge = 0; model->level != WITH_MARKS && edge < model->instance->edge_count;
-         edge++) {
-        nudge(solver, edge, swaps->in_tree[edge]);
+    for (uint32_t edge = 0; model->form != COVERING && edge < model->instance->edge_count; edge++) {
+        perturb(solver, edge, swaps->in_tree[edge]);
     }
     for (uint32_t vertex = 0; vertex < model->instance->vertex_count; vertex++) {
         const swap_vertex *at = &swaps->vertices[vertex];
-        if (model->level == WITH_ARCS && at->parent != NO_INDEX) {
-            nudge(solver, arc_column(model, at->edge, at->parent), true);
-        } else if (model->level == WITH_MARKS && model->branch_column[vertex] != NO_INDEX) {
-            nudge(solver, model->branch_column[vertex], swaps->degrees[vertex] > 2);
+        if (model->form == DIRECTED && at->parent != NO_INDEX) {
+            perturb(solver, arc_column(model, at->edge, at->parent), true);
+        } else if (model->form == COVERING && model->branch_column[vertex] != NO_INDEX) {
+            perturb(solver, model->branch_column[vertex], swaps->degrees[vertex] > 2);
         }
     }
 }
 
-static spanset_status open_level(degree_solver *solver, model_level level, spanset_error *error) {
-    PASS(degree_model_open(&solver->model, solver->run->instance, level, error));
+static spanset_status open_formulation(degree_solver *solver, formulation form,
+                                       spanset_error *error) {
+    PASS(degree_model_open(&solver->model, solver->run->instance, form, error));
     swaps_resume(&solver->swaps);
-    swaps_hang(&solver->swaps, solver->model.root);
-    nudge_towards_best_tree(solver);
+    swaps_reroot(&solver->swaps, solver->model.root);
+    perturb_towards_best_tree(solver);
     solver->work_at_start = solver->swaps.work;
     return SPANSET_OK;
 }
@@ -100,14 +96,14 @@ static spanset_status run_search(degree_solver *solver, uint64_t work, int64_t *
                                     .limit = solver->run->limit,
                                     .work_limit = work,
                                     .known_bound = solver->run->lower_bound,
-                                    .is_partial = solver->model.level == WITH_MARKS};
+                                    .is_partial = solver->model.form == COVERING};
     PASS(branch_and_cut(&problem, &best, bound, proof, error));
     solver->is_full = solver->model.program.is_full;
     return SPANSET_OK;
 }
 
-spanset_status search_level(degree_solver *solver, model_level level, uint64_t work,
-                            spanset_error *error) {
+spanset_status search_formulation(degree_solver *solver, formulation form, uint64_t work,
+                                  spanset_error *error) {
     spanset_status status = SPANSET_OK;
     degree_model *model = &solver->model;
     proof_writer proof = proof_fork(&solver->opening);
@@ -115,7 +111,7 @@ spanset_status search_level(degree_solver *solver, model_level level, uint64_t w
     if (is_finished(solver)) {
         return SPANSET_OK;
     }
-    TRY(open_level(solver, level, error));
+    TRY(open_formulation(solver, form, error));
     TRY(reduce_at_cut_vertices(model, error));
     TRY(model->instance->task.problem != SPANSET_ML ? add_first_covers(solver, error) : SPANSET_OK);
     TRY(solver->least_branches > 0 ? add_branch_lemma(solver, error) : SPANSET_OK);
@@ -134,7 +130,7 @@ spanset_status search_around_branches(degree_solver *solver, uint64_t work, span
     if (is_finished(solver)) {
         return SPANSET_OK;
     }
-    TRY(open_level(solver, WITH_EDGES, error));
+    TRY(open_formulation(solver, UNDIRECTED, error));
     for (uint32_t vertex = 0; vertex < model->instance->vertex_count; vertex++) {
         if (model->branch_column[vertex] != NO_INDEX) {
             model->program.values[model->branch_column[vertex]] =
