@@ -1,7 +1,6 @@
 /* Prim's method on a metric. On stored edges, Kruskal's in batches of rising weight: most heavy
  * edges close a cycle by the time that their batch comes, and are never sorted. That filter needs
- * the flat union-find of disjoint_sets.h, and the graph is no tree_instance, so kruskal.h cannot
- * serve. */
+ * the flat sets of disjoint_sets.h, and kruskal.h would need a copy of the graph as an instance. */
 #include "graph/forest.h"
 
 #include "base/memory.h"

@@ -6,8 +6,7 @@
 #include "base/memory.h"
 #include "graph/instance.h"
 
-/* Union by size. Paths are never compressed, so the links tell when any two vertices were joined.
- */
+/* Union by size, with no path compression: so the links tell when two vertices were joined. */
 typedef struct kruskal_link {
     uint32_t parent;
     uint32_t step; /* the place of the edge that made the link; NO_INDEX at a root */

@@ -5,7 +5,7 @@
 #include "graph/disjoint_sets.h"
 #include "solve/dcmst/combs.h"
 #include "solve/dcmst/greedy.h"
-#include "solve/dcmst/hung_tree.h"
+#include "solve/dcmst/preorder_tree.h"
 
 #include <stdlib.h>
 
@@ -112,7 +112,7 @@ static void the_classic_blossom_is_found(void **state) {
     cut_row_open(&spelled, &graph.instance, &memory);
     assert_ok(find_combs(&graph.instance, edges, COUNT_OF(edges), &random, &limit, &cuts, &error));
     assert_true(cuts.length > 0);
-    cut_spell(cuts.words, &spelled);
+    cut_expand(cuts.words, &spelled);
     assert_int_equal(spelled.term_count, 6);
     assert_int_equal(spelled.least, -4);
     free(cuts.words);
@@ -138,9 +138,9 @@ static void exchanges_are_judged_rightly(void **state) {
     complete_graph graph;
     pcg32 random = pcg32_seeded(1973, 0);
     arena memory = {0};
-    hung_tree tree;
+    preorder_tree tree;
     complete_open(&graph);
-    hung_open(&tree, &graph.instance, &memory);
+    preorder_open(&tree, &graph.instance, &memory);
     for (int trial = 0; trial < 5000; trial++) {
         uint32_t edges[EDGES];
         uint32_t added[EDGES];
@@ -150,11 +150,11 @@ static void exchanges_are_judged_rightly(void **state) {
         pcg32_permutation(&random, added, EDGES);
         pcg32_permutation(&random, slots, VERTICES - 1);
         assert_true(take_tree(&graph, edges, EDGES));
-        hung_load(&tree, edges);
+        preorder_load(&tree, edges);
         for (uint32_t index = 0; index < count; index++) {
             edges[slots[index]] = added[index];
         }
-        assert_int_equal(hung_allows(&tree, slots, added, count),
+        assert_int_equal(preorder_allows(&tree, slots, added, count),
                          take_tree(&graph, edges, VERTICES - 1));
     }
     arena_free(&memory);
@@ -168,15 +168,15 @@ static void a_large_greedy_tree_keeps_its_bounds(void **state) {
     arena memory = {0};
     tree_instance instance;
     penalties prices;
-    hung_tree tree;
+    preorder_tree tree;
     const deadline never = deadline_after(0, NULL);
     spanset_graph graph = graph_of("random n=20000 density=4 maxcost=100 connect=attach seed=1");
     assert_ok(instance_make(&graph, (spanset_task){SPANSET_DCMST, 3}, &instance, &error));
     penalties_open(&prices, &instance, &memory);
-    hung_open(&tree, &instance, &memory);
+    preorder_open(&tree, &instance, &memory);
     uint32_t *edges = arena_array(&memory, instance.vertex_count, sizeof *edges);
     assert_ok(greedy_tree(&prices, &(edge_list){0}, &never, edges, &error));
-    hung_load(&tree, edges);
+    preorder_load(&tree, edges);
     assert_int_equal(tree.excess, 0);
     arena_free(&memory);
     instance_free(&instance);

@@ -3,12 +3,12 @@
 #ifndef SPANSET_SOLVE_DCMST_ASCENT_H
 #define SPANSET_SOLVE_DCMST_ASCENT_H
 
-#include "solve/dcmst/trees.h"
+#include "solve/dcmst/primal.h"
 
-typedef struct ascent_pace {
+typedef struct step_schedule {
     double least_gain; /* for each vertex, in steps, that a round must make to keep its step */
     double decay;      /* of the step otherwise */
-} ascent_pace;
+} step_schedule;
 
 typedef struct ascent {
     penalties prices; /* between calls, the best so far */
@@ -20,7 +20,7 @@ typedef struct ascent {
     uint32_t attempts; /* to settle whether there is a tree */
 
     double first_step, step;
-    double *position; /* the penalties, not rounded */
+    double *unrounded; /* the penalties */
     double *direction;
     uint32_t *degrees;
     uint8_t *uses; /* for each edge: how many of the round's trees held it */
@@ -31,14 +31,14 @@ typedef struct ascent {
 } ascent;
 
 /* Starts from the minimum spanning tree. */
-spanset_status ascent_open(ascent *climb, const tree_instance *instance, spanset_error *error);
-void ascent_free(ascent *climb);
+spanset_status ascent_open(ascent *dual, const tree_instance *instance, spanset_error *error);
+void ascent_free(ascent *dual);
 
-int64_t ascent_bound(const ascent *climb);
+int64_t ascent_bound(const ascent *dual);
 
-/* Climbs until the steps die out, the bound meets the finder's best tree, or time is up. Unless
- * one of the last two happens, it leaves the core refreshed for the best penalties. */
-spanset_status ascent_run(ascent *climb, tree_finder *finder, ascent_pace pace,
+/* Goes on until the steps die out, the bound meets the incumbent, or time is up. Unless
+ * one of the last two happens, it leaves the core priced for the best penalties. */
+spanset_status ascent_run(ascent *dual, primal_heuristic *primal, step_schedule schedule,
                           spanset_error *error);
 
 #endif

@@ -1,10 +1,10 @@
 #include "solve/dcmst/blossoms.h"
 
+#include "solve/dcmst/tuning.h"
+
+#include <assert.h>
 #include <math.h>
 #include <string.h>
-
-#define NEGLIGIBLE 1e-6
-#define MOST_LOSS 0.98
 
 /* Arcs come in pairs, 2k and 2k + 1, of opposite directions. */
 typedef struct arc {
@@ -16,7 +16,7 @@ typedef struct arc {
 
 /* A component of the fractional edges is searched as a network of its own. There the nodes count
  * from 1, and node 0 stands for everything that cannot be in a handle. */
-typedef struct finder {
+typedef struct separator {
     const support_graph *graph;
     uint32_t *first_half, *next_half; /* the halves of edge e are 2e and 2e + 1 */
     uint32_t *number;                 /* of each node in its component; 0 until it is met */
@@ -32,50 +32,50 @@ typedef struct finder {
 
     uint32_t *handle, *teeth;
     uint8_t *in_handle;
-} finder;
+} separator;
 
 static double least_loss(const valued_edge *edge) {
     return fmin(edge->value, 1 - edge->value);
 }
 
-static uint32_t far_end(const finder *search, uint32_t half) {
+static uint32_t far_end(const separator *search, uint32_t half) {
     const spanset_edge ends = search->graph->edges[half / 2].ends;
     return half % 2 == 0 ? ends.v : ends.u;
 }
 
-static bool fits_handle(const finder *search, uint32_t node) {
-    return search->graph->unused[node] < MOST_LOSS;
+static bool fits_handle(const separator *search, uint32_t node) {
+    return search->graph->slack[node] < MOST_BLOSSOM_LOSS;
 }
 
-static void add_member(finder *search, uint32_t node) {
+static void add_member(separator *search, uint32_t node) {
     search->first_arc[search->member_count] = NO_INDEX;
     search->partner[search->member_count] = 0;
     search->number[node] = search->member_count;
     search->members[search->member_count++] = node;
 }
 
-static void add_arcs(finder *search, uint32_t a, uint32_t b, double capacity) {
+static void add_arcs(separator *search, uint32_t a, uint32_t b, double capacity) {
     search->arcs[search->arc_count] = (arc){b, search->first_arc[a], capacity};
     search->first_arc[a] = search->arc_count++;
     search->arcs[search->arc_count] = (arc){a, search->first_arc[b], capacity};
     search->first_arc[b] = search->arc_count++;
 }
 
-static void build_network(finder *search, uint32_t start) {
+static void build_network(separator *search, uint32_t start) {
     search->arc_count = 0;
     search->first_arc[0] = NO_INDEX;
     search->member_count = 1;
     add_member(search, start);
     for (uint32_t place = 1; place < search->member_count; place++) {
         const uint32_t node = search->members[place];
-        double outward = search->graph->unused[node];
+        double outward = search->graph->slack[node];
         for (uint32_t half = search->first_half[node]; half != NO_INDEX;
              half = search->next_half[half]) {
             const uint32_t other = far_end(search, half);
             const double capacity = least_loss(&search->graph->edges[half / 2]);
             if (!fits_handle(search, other)) {
                 outward += capacity;
-            } else if (capacity > NEGLIGIBLE) {
+            } else if (capacity > SUPPORT_TOLERANCE) {
                 if (search->number[other] == 0) {
                     add_member(search, other);
                 }
@@ -84,17 +84,17 @@ static void build_network(finder *search, uint32_t start) {
                 }
             }
         }
-        if (outward > NEGLIGIBLE) {
+        if (outward > SUPPORT_TOLERANCE) {
             add_arcs(search, place, 0, outward);
         }
     }
 }
 
-static bool is_reached(const finder *search, uint32_t place) {
+static bool is_reached(const separator *search, uint32_t place) {
     return search->reached_by[place] != NO_INDEX;
 }
 
-static bool find_path(finder *search, uint32_t source, uint32_t sink) {
+static bool find_path(separator *search, uint32_t source, uint32_t sink) {
     memset(search->reached_by, 0xff, search->member_count * sizeof *search->reached_by);
     search->reached_by[source] = 0;
     search->queue[0] = source;
@@ -102,7 +102,7 @@ static bool find_path(finder *search, uint32_t source, uint32_t sink) {
         for (uint32_t index = search->first_arc[search->queue[next]]; index != NO_INDEX;
              index = search->arcs[index].next) {
             const arc *step = &search->arcs[index];
-            if (step->residual > NEGLIGIBLE && !is_reached(search, step->head)) {
+            if (step->residual > SUPPORT_TOLERANCE && !is_reached(search, step->head)) {
                 search->reached_by[step->head] = index;
                 search->queue[end++] = step->head;
             }
@@ -112,13 +112,14 @@ static bool find_path(finder *search, uint32_t source, uint32_t sink) {
 }
 
 /* Whether a cut between the two is small enough. Its side of the source is then the one reached. */
-static bool find_cut(finder *search, uint32_t source, uint32_t sink) {
+static bool find_cut(separator *search, uint32_t source, uint32_t sink) {
+    assert(source != sink);
     arc *arcs = search->arcs;
     for (uint32_t index = 0; index < search->arc_count; index++) {
         arcs[index].residual = arcs[index].capacity;
     }
     double flow = 0;
-    while (flow < MOST_LOSS && find_path(search, source, sink)) {
+    while (flow < MOST_BLOSSOM_LOSS && find_path(search, source, sink)) {
         double amount = 1;
         for (uint32_t at = sink; at != source; at = arcs[search->reached_by[at] ^ 1].head) {
             amount = fmin(amount, arcs[search->reached_by[at]].residual);
@@ -129,20 +130,19 @@ static bool find_cut(finder *search, uint32_t source, uint32_t sink) {
         }
         flow += amount;
     }
-    return flow < MOST_LOSS;
+    return flow < MOST_BLOSSOM_LOSS;
 }
 
-/* The teeth are the edges above a half. If their number is wrong, the one nearest a half changes.
- */
-static void choose_teeth(finder *search, blossom *found) {
+/* The teeth are the edges above a half. If the parity is wrong, the one nearest a half flips. */
+static void choose_teeth(separator *search, blossom *found) {
     const support_graph *graph = search->graph;
-    uint32_t doubtful = NO_INDEX;
-    uint32_t doubtful_place = 0;
-    double doubt = 1;
+    uint32_t nearest_half = NO_INDEX;
+    uint32_t nearest_place = 0;
+    double flip_loss = 1;
     bool odd = false;
     for (uint32_t place = 0; place < found->handle_size; place++) {
         const uint32_t node = found->handle[place];
-        found->loss += graph->unused[node];
+        found->loss += graph->slack[node];
         odd ^= graph->is_odd[node];
         for (uint32_t half = search->first_half[node]; half != NO_INDEX;
              half = search->next_half[half]) {
@@ -151,10 +151,10 @@ static void choose_teeth(finder *search, blossom *found) {
                 continue;
             }
             found->loss += least_loss(edge);
-            if (fabs(1 - 2 * edge->value) < doubt) {
-                doubt = fabs(1 - 2 * edge->value);
-                doubtful = half / 2;
-                doubtful_place = found->tooth_count;
+            if (fabs(1 - 2 * edge->value) < flip_loss) {
+                flip_loss = fabs(1 - 2 * edge->value);
+                nearest_half = half / 2;
+                nearest_place = found->tooth_count;
             }
             if (edge->value > 0.5) {
                 search->teeth[found->tooth_count++] = half / 2;
@@ -162,19 +162,19 @@ static void choose_teeth(finder *search, blossom *found) {
             }
         }
     }
-    found->loss += odd ? 0 : doubt;
-    if (odd || doubtful == NO_INDEX) {
+    found->loss += odd ? 0 : flip_loss;
+    if (odd || nearest_half == NO_INDEX) {
         return;
     }
-    if (graph->edges[doubtful].value > 0.5) {
-        search->teeth[doubtful_place] = search->teeth[--found->tooth_count];
+    if (graph->edges[nearest_half].value > 0.5) {
+        search->teeth[nearest_place] = search->teeth[--found->tooth_count];
     } else {
-        search->teeth[found->tooth_count++] = doubtful;
+        search->teeth[found->tooth_count++] = nearest_half;
     }
 }
 
 /* Tries the side of the last cut that lacks node 0, or else the whole component. */
-static spanset_status try_handle(finder *search, bool whole, blossom_taker *take, void *user,
+static spanset_status try_handle(separator *search, bool whole, blossom_taker *take, void *user,
                                  spanset_error *error) {
     blossom found = {.handle = search->handle, .teeth = search->teeth};
     for (uint32_t place = 1; place < search->member_count; place++) {
@@ -187,11 +187,11 @@ static spanset_status try_handle(finder *search, bool whole, blossom_taker *take
     for (uint32_t place = 0; place < found.handle_size; place++) {
         search->in_handle[found.handle[place]] = false;
     }
-    return found.loss < MOST_LOSS ? take(user, &found, error) : SPANSET_OK;
+    return found.loss < MOST_BLOSSOM_LOSS ? take(user, &found, error) : SPANSET_OK;
 }
 
 /* The cuts of Gusfield's method (1990). */
-static spanset_status search_component(finder *search, blossom_taker *take, void *user,
+static spanset_status search_component(separator *search, blossom_taker *take, void *user,
                                        spanset_error *error) {
     PASS(try_handle(search, true, take, user, error));
     for (uint32_t source = 1; source < search->member_count; source++) {
@@ -214,7 +214,7 @@ spanset_status find_blossoms(const support_graph *graph, blossom_taker *take, vo
     spanset_status status = SPANSET_OK;
     const uint64_t nodes = (uint64_t)graph->node_count + 1;
     arena memory = {0};
-    finder search = {.graph = graph};
+    separator search = {.graph = graph};
     ARENA_TAKE(&memory, search.first_half, nodes);
     ARENA_TAKE(&memory, search.next_half, 2 * (uint64_t)graph->edge_count);
     ARENA_TAKE(&memory, search.number, nodes);

@@ -1,8 +1,8 @@
 /* Separation of blossoms by minimum cuts (Letchford, Reinelt and Theis 2008).
  *
  * A handle and some edges that leave it, its teeth, give a violated row if the handle's bounds and
- * the number of teeth have an odd sum, and their *loss* is below 1: the unused part of those
- * bounds and of the teeth, plus the values of the other edges that leave. */
+ * the number of teeth have an odd sum, and their *loss* is below 1: the slacks of those bounds
+ * and of x <= 1 on the teeth, plus the values of the other edges that leave. */
 #ifndef SPANSET_SOLVE_DCMST_BLOSSOMS_H
 #define SPANSET_SOLVE_DCMST_BLOSSOMS_H
 
@@ -13,7 +13,7 @@ typedef struct support_graph {
     uint32_t node_count;
     valued_edge *edges;
     uint32_t edge_count;
-    double *unused;  /* of each node's bound */
+    double *slack;   /* of each node's bound */
     uint8_t *is_odd; /* whether that bound is */
 } support_graph;
 

@@ -1,14 +1,14 @@
 /* Lin and Kernighan's search (1973), carried over from tours to trees with degree bounds.
- * A chain drops an edge, adds one at its far end, drops one at the end of that, and so on, which
- * changes no degree on the way. It closes at its start, or at any vertex with room for an edge.
- * A tree is better if it exceeds the bounds by less, and then if it is lighter. */
+ * An ejection chain drops an edge, adds one at its far end, drops one at the end of that, and so
+ * on, which changes no degree on the way. It closes at its start, or at any vertex with room for an
+ * edge. A tree is better if it exceeds the bounds by less, and then if it is lighter. */
 #ifndef SPANSET_SOLVE_DCMST_CHAINS_H
 #define SPANSET_SOLVE_DCMST_CHAINS_H
 
 #include "base/deadline.h"
 #include "base/random.h"
 #include "solve/dcmst/edge_core.h"
-#include "solve/dcmst/hung_tree.h"
+#include "solve/dcmst/preorder_tree.h"
 
 typedef struct slot_change {
     uint32_t slot;
@@ -16,23 +16,23 @@ typedef struct slot_change {
 } slot_change;
 
 typedef struct chain_search {
-    hung_tree tree;
+    preorder_tree tree;
     const penalties *prices;
-    const near_edge *near;
+    const candidate_edge *candidates;
     deadline limit;
     pcg32 random;
     uint64_t work; /* elementary steps so far: a clock that repeats exactly */
 
-    uint32_t *waiting; /* a ring of the vertices from which a chain may gain */
-    uint32_t waiting_first, waiting_count;
-    uint8_t *is_waiting;
+    uint32_t *active; /* a ring of the vertices from which a chain may gain */
+    uint32_t active_first, active_count;
+    uint8_t *is_active;
     slot_change *changes; /* since the last kick began, each slot once */
     uint32_t change_count;
     uint8_t *is_changed;
     uint8_t *is_on_trial; /* for each slot: whether the chain in hand has filled it */
 } chain_search;
 
-/* Reads the penalties and the core's near edges as they are at each later call. */
+/* Reads the penalties and the core's candidate edges as they are at each later call. */
 void chains_open(chain_search *search, const edge_core *core, const penalties *prices,
                  uint64_t seed, deadline limit, arena *memory);
 

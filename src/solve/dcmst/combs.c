@@ -3,16 +3,11 @@
 #include "graph/disjoint_sets.h"
 #include "solve/dcmst/blossoms.h"
 #include "solve/dcmst/min_tree.h"
+#include "solve/dcmst/tuning.h"
 
 #include <math.h>
 
-#define NEARLY_ONE (1 - 1e-6)
-
-enum {
-    MOST_LEVELS = 12,
-    SHRUNK_PERCENT = 35, /* of the whole edges, from one level to the next */
-    SEEN_SLOTS = 1 << 14
-};
+#define NEARLY_ONE (1 - SUPPORT_TOLERANCE)
 
 /* A node of the shrunk graph has the number of its least vertex. */
 typedef struct shrinker {
@@ -54,8 +49,8 @@ static bool is_new_handle(shrinker *state, uint32_t size) {
     for (uint32_t place = 0; place < size; place++) {
         state->in_set[state->set[place]] = false;
     }
-    const bool is_new = state->seen[hash % SEEN_SLOTS] != hash;
-    state->seen[hash % SEEN_SLOTS] = hash;
+    const bool is_new = state->seen[hash % SEEN_HANDLES] != hash;
+    state->seen[hash % SEEN_HANDLES] = hash;
     return is_new;
 }
 
@@ -92,7 +87,7 @@ static spanset_status take_comb(void *user, const blossom *found, spanset_error 
     return SPANSET_OK;
 }
 
-/* Two tight sets with a whole edge between them make a tight set. */
+/* Two tight sets with an edge of value 1 between them make a tight set. */
 static void merge_ends(shrinker *state, spanset_edge ends) {
     support_graph *shrunk = &state->shrunk;
     const uint32_t a = sets_find(state->parents, ends.u);
@@ -105,9 +100,9 @@ static void merge_ends(shrinker *state, spanset_edge ends) {
     const uint32_t after_kept = state->next_member[kept];
     state->next_member[kept] = state->next_member[gone];
     state->next_member[gone] = after_kept;
-    shrunk->unused[kept] += shrunk->unused[gone];
+    shrunk->slack[kept] += shrunk->slack[gone];
     shrunk->is_odd[kept] ^= shrunk->is_odd[gone];
-    shrunk->unused[gone] = HUGE_VAL;
+    shrunk->slack[gone] = HUGE_VAL;
 }
 
 /* Makes the shrunk graph's edges anew, with those between the same nodes added up. */
@@ -136,15 +131,15 @@ static spanset_status gather_edges(shrinker *state, spanset_error *error) {
     return SPANSET_OK;
 }
 
-/* Shrinks a random part of the whole edges, and returns whether there were any. A node with an
- * unused bound cannot be in a handle, so it would spoil a neighbour that can. */
+/* Shrinks a random part of the edges of value 1, and returns whether there were any. A node with
+ * a slack bound cannot be in a handle, so it would spoil a neighbour that can. */
 static bool shrink_some(shrinker *state, pcg32 *random) {
     const support_graph *shrunk = &state->shrunk;
     bool any = false;
     for (const valued_edge *edge = shrunk->edges; edge < shrunk->edges + shrunk->edge_count;
          edge++) {
-        const double a = shrunk->unused[sets_find(state->parents, edge->ends.u)];
-        const double b = shrunk->unused[sets_find(state->parents, edge->ends.v)];
+        const double a = shrunk->slack[sets_find(state->parents, edge->ends.u)];
+        const double b = shrunk->slack[sets_find(state->parents, edge->ends.v)];
         if (edge->value >= NEARLY_ONE && (a >= NEARLY_ONE) == (b >= NEARLY_ONE)) {
             any = true;
             if (pcg32_below(random, 100) < SHRUNK_PERCENT) {
@@ -159,12 +154,12 @@ static void start_unshrunk(shrinker *state, const tree_instance *graph) {
     sets_reset(state->parents, graph->vertex_count);
     sets_reset(state->next_member, graph->vertex_count);
     for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
-        state->shrunk.unused[vertex] = graph->bounds[vertex];
+        state->shrunk.slack[vertex] = graph->bounds[vertex];
         state->shrunk.is_odd[vertex] = graph->bounds[vertex] % 2 != 0;
     }
     for (const valued_edge *edge = state->edges; edge < state->edges + state->edge_count; edge++) {
-        state->shrunk.unused[edge->ends.u] -= edge->value;
-        state->shrunk.unused[edge->ends.v] -= edge->value;
+        state->shrunk.slack[edge->ends.u] -= edge->value;
+        state->shrunk.slack[edge->ends.v] -= edge->value;
     }
 }
 
@@ -178,16 +173,16 @@ spanset_status find_combs(const tree_instance *graph, const valued_edge *edges, 
                       .edge_count = edge_count,
                       .cuts = cuts};
     ARENA_TAKE(&memory, state.shrunk.edges, edge_count);
-    ARENA_TAKE(&memory, state.shrunk.unused, graph->vertex_count);
+    ARENA_TAKE(&memory, state.shrunk.slack, graph->vertex_count);
     ARENA_TAKE(&memory, state.shrunk.is_odd, graph->vertex_count);
     ARENA_TAKE(&memory, state.parents, graph->vertex_count);
     ARENA_TAKE(&memory, state.next_member, graph->vertex_count);
     ARENA_TAKE(&memory, state.set, graph->vertex_count);
     ARENA_TAKE(&memory, state.in_set, graph->vertex_count);
-    ARENA_TAKE(&memory, state.seen, SEEN_SLOTS);
+    ARENA_TAKE(&memory, state.seen, SEEN_HANDLES);
     TRY(ARENA_STATUS(&memory, error));
     start_unshrunk(&state, graph);
-    for (uint32_t level = 0; level < MOST_LEVELS && !deadline_passed(limit); level++) {
+    for (uint32_t level = 0; level < MOST_SHRINKINGS && !deadline_passed(limit); level++) {
         TRY(gather_edges(&state, error));
         TRY(find_blossoms(&state.shrunk, take_comb, &state, error));
         if (!shrink_some(&state, random)) {

@@ -10,7 +10,7 @@
 #include "solve/dcmst/cuts.h"
 #include "solve/dcmst/tight_sets.h"
 
-/* Appends to `cuts` some that the point violates. Its edges have whole vertices as ends. */
+/* Appends to `cuts` some that the point violates. `edges` is its support, with nothing shrunk. */
 spanset_status find_combs(const tree_instance *graph, const valued_edge *edges, uint32_t edge_count,
                           pcg32 *random, const deadline *limit, cut_list *cuts,
                           spanset_error *error);

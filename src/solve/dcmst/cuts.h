@@ -42,7 +42,7 @@ typedef struct cut_row {
     uint8_t *in_set;
 } cut_row;
 
-void cut_row_open(cut_row *spelled, const tree_instance *graph, arena *memory);
-void cut_spell(const uint32_t *cut, cut_row *spelled);
+void cut_row_open(cut_row *expanded, const tree_instance *graph, arena *memory);
+void cut_expand(const uint32_t *cut, cut_row *expanded);
 
 #endif

@@ -3,54 +3,49 @@
 #include "solve/dcmst/edge_program.h"
 #include "solve/search/search.h"
 
-/* The local search may take one step for this much of the LP's work. */
-enum {
-    LP_WORK_PER_STEP = 60
-};
-
 typedef struct cutter {
-    edge_program binary;
+    edge_program ip;
     uint64_t work_before;
 } cutter;
 
 static spanset_status separate(void *user, const lp_view *view, spanset_error *error) {
     cutter *state = user;
-    return edge_program_separate(&state->binary, view->point, error);
+    return edge_program_separate(&state->ip, view->point, error);
 }
 
 static spanset_status find_tree(void *user, const lp_view *view, int64_t *best,
                                 spanset_error *error) {
     cutter *state = user;
-    tree_finder *finder = state->binary.finder;
+    primal_heuristic *primal = state->ip.primal;
     if (view->integral ||
-        finder->chains.work - state->work_before <= view->work / LP_WORK_PER_STEP) {
-        PASS(edge_program_round(&state->binary, view->point, error));
+        primal->chains.work - state->work_before <= view->work / SEARCH_LP_WORK_PER_STEP) {
+        PASS(edge_program_round(&state->ip, view->point, error));
     }
-    *best = finder_value(finder) < *best ? finder_value(finder) : *best;
+    *best = primal_bound(primal) < *best ? primal_bound(primal) : *best;
     return SPANSET_OK;
 }
 
-spanset_status search_edges(const sieve *kept, tree_finder *finder, const edge_list *chosen,
-                            int64_t goal, int64_t *bound, proof_writer *proof,
-                            spanset_error *error) {
+spanset_status search_edges(const reduced_problem *reduced, primal_heuristic *primal,
+                            const edge_list *chosen, int64_t cutoff, int64_t *bound,
+                            proof_writer *proof, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     subgraph edges = {0};
-    cutter state = {.work_before = finder->chains.work};
-    const search_problem problem = {.model = &state.binary.model,
+    cutter state = {.work_before = primal->chains.work};
+    const search_problem problem = {.model = &state.ip.model,
                                     .user = &state,
                                     .separate = separate,
                                     .find_tree = find_tree,
-                                    .limit = finder->run->limit,
+                                    .limit = primal->run->limit,
                                     .node_domain = OVER_TREES};
-    TRY(subgraph_open(&edges, &kept->prices, kept->edges.whole_edges, chosen, error));
-    TRY(edge_program_open(&state.binary, &edges, &kept->cuts, finder, error));
-    if (goal != BOUND_INFEASIBLE) {
-        TRY(sieve_cite(kept, proof, error));
+    TRY(subgraph_open(&edges, &reduced->prices, reduced->edges.original_edges, chosen, error));
+    TRY(edge_program_open(&state.ip, &edges, &reduced->cuts, primal, error));
+    if (cutoff != BOUND_INFEASIBLE) {
+        TRY(reduction_cite(reduced, proof, error));
         proof_fix(proof, OVER_TREES);
     }
-    TRY(branch_and_cut(&problem, &goal, bound, proof, error));
+    TRY(branch_and_cut(&problem, &cutoff, bound, proof, error));
 done:
-    edge_program_free(&state.binary);
+    edge_program_free(&state.ip);
     subgraph_free(&edges);
     return status;
 }

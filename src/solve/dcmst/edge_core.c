@@ -1,16 +1,13 @@
 #include "solve/dcmst/edge_core.h"
 
+#include <assert.h>
 #include <float.h>
 #include <math.h>
 
-enum {
-    FULL_LIFE = 3
-};
-
 spanset_status core_open(edge_core *core, const tree_instance *instance, spanset_error *error) {
-    *core = (edge_core){.instance = instance, .reach = DBL_MAX};
+    *core = (edge_core){.instance = instance, .entry_limit = DBL_MAX};
     ARENA_TAKE(&core->memory, core->life, instance->edge_count);
-    ARENA_TAKE(&core->memory, core->near, (uint64_t)instance->vertex_count * NEAR_COUNT);
+    ARENA_TAKE(&core->memory, core->candidates, (uint64_t)instance->vertex_count * CANDIDATE_COUNT);
     min_tree_open(&core->tree, instance, &core->memory);
     return ARENA_STATUS(&core->memory, error);
 }
@@ -24,7 +21,7 @@ spanset_status core_keep(edge_core *core, uint32_t edge, spanset_error *error) {
     if (core->life[edge] == 0) {
         PASS(edge_list_add(&core->list, 0, edge, error));
     }
-    core->life[edge] = FULL_LIFE;
+    core->life[edge] = CORE_LIFETIME;
     return SPANSET_OK;
 }
 
@@ -34,13 +31,14 @@ void core_span(edge_core *core, const penalties *prices) {
     }
     min_tree_span(&core->tree, &core->list);
     for (uint32_t index = 0; index < core->tree.forest.size; index++) {
-        core->life[core->tree.forest.edges[index]] = FULL_LIFE;
+        core->life[core->tree.forest.edges[index]] = CORE_LIFETIME;
     }
 }
 
 static void age_edges(edge_core *core) {
     uint32_t kept = 0;
     for (uint32_t index = 0; index < core->list.count; index++) {
+        assert(core->life[core->list.items[index].edge] > 0);
         if (--core->life[core->list.items[index].edge] > 0) {
             core->list.items[kept++] = core->list.items[index];
         }
@@ -48,24 +46,24 @@ static void age_edges(edge_core *core) {
     core->list.count = kept;
 }
 
-/* Without it, all vertices would choose the same few among equally near neighbours. */
+/* Without it, all vertices would choose the same few among equally good neighbours. */
 static double tie_breaker(uint32_t edge) {
     uint32_t mixed = edge * UINT32_C(0x9e3779b1);
     mixed = (mixed ^ mixed >> 15) * UINT32_C(0x85ebca6b);
     return mixed * 0x1p-32;
 }
 
-static near_edge *farthest_near(const edge_core *core, uint32_t vertex) {
-    return &core->near[(size_t)vertex * NEAR_COUNT + NEAR_COUNT - 1];
+static candidate_edge *worst_candidate(const edge_core *core, uint32_t vertex) {
+    return &core->candidates[(size_t)vertex * CANDIDATE_COUNT + CANDIDATE_COUNT - 1];
 }
 
-static void offer_near(edge_core *core, uint32_t vertex, near_edge offer) {
-    near_edge *place = farthest_near(core, vertex);
-    if (offer.surcharge >= place->surcharge) {
+static void offer_candidate(edge_core *core, uint32_t vertex, candidate_edge offer) {
+    candidate_edge *place = worst_candidate(core, vertex);
+    if (offer.reduced_cost >= place->reduced_cost) {
         return;
     }
-    for (uint32_t rank = NEAR_COUNT - 1; rank > 0 && offer.surcharge < place[-1].surcharge;
-         rank--) {
+    for (uint32_t rank = CANDIDATE_COUNT - 1;
+         rank > 0 && offer.reduced_cost < place[-1].reduced_cost; rank--) {
         *place = place[-1];
         place--;
     }
@@ -77,70 +75,75 @@ static int64_t ceiling_of(const edge_core *core, const penalties *prices) {
     if (kruskal_spans(&core->tree.forest)) {
         return core->tree.keys[core->tree.forest.size - 1];
     }
-    int64_t dearest = INT64_MIN;
+    int64_t costliest = INT64_MIN;
     for (uint32_t edge = 0; edge < core->instance->edge_count; edge++) {
         const int64_t cost = penalised_cost(prices, edge);
-        dearest = cost > dearest ? cost : dearest;
+        costliest = cost > costliest ? cost : costliest;
     }
-    return dearest + 1;
+    return costliest + 1;
 }
 
-/* Fills the lists of near edges, and takes in the edges that would improve the tree. If those are
- * too many, or the tree does not span, only the near ones come in, and it is not `complete`. */
+/* Lists the candidates, and takes in the edges that would improve the tree. If those are too many,
+ * or the tree does not span, only the candidates come in, and it is not `complete`. */
 static spanset_status price_edges(edge_core *core, const penalties *prices, bool *complete,
                                   spanset_error *error) {
     const tree_instance *instance = core->instance;
-    const size_t near_count = (size_t)instance->vertex_count * NEAR_COUNT;
+    const size_t candidate_count = (size_t)instance->vertex_count * CANDIDATE_COUNT;
     const int64_t ceiling = ceiling_of(core, prices);
     const uint32_t known_count = core->list.count;
     *complete = kruskal_spans(&core->tree.forest);
-    for (size_t index = 0; index < near_count; index++) {
-        core->near[index] = (near_edge){HUGE_VAL, {NO_INDEX, NO_INDEX}};
+    for (size_t index = 0; index < candidate_count; index++) {
+        core->candidates[index] = (candidate_edge){HUGE_VAL, {NO_INDEX, NO_INDEX}};
     }
     for (uint32_t edge = 0; edge < instance->edge_count; edge++) {
         const spanset_edge ends = instance->edges[edge];
         const int64_t cost = penalised_cost(prices, edge);
         const double at_least = (double)(cost - ceiling);
-        if ((cost >= ceiling || !*complete) && at_least >= farthest_near(core, ends.u)->surcharge &&
-            at_least >= farthest_near(core, ends.v)->surcharge) {
+        if ((cost >= ceiling || !*complete) &&
+            at_least >= worst_candidate(core, ends.u)->reduced_cost &&
+            at_least >= worst_candidate(core, ends.v)->reduced_cost) {
             continue;
         }
-        const int64_t surcharge = cost - min_tree_bottleneck(&core->tree, ends, ceiling);
-        const double rank = (double)surcharge + tie_breaker(edge);
-        offer_near(core, ends.u, (near_edge){rank, {ends.v, edge}});
-        offer_near(core, ends.v, (near_edge){rank, {ends.u, edge}});
-        if (surcharge < 0 && *complete) {
+        const int64_t reduced_cost = cost - min_tree_bottleneck(&core->tree, ends, ceiling);
+        const double rank = (double)reduced_cost + tie_breaker(edge);
+        offer_candidate(core, ends.u, (candidate_edge){rank, {ends.v, edge}});
+        offer_candidate(core, ends.v, (candidate_edge){rank, {ends.u, edge}});
+        if (reduced_cost < 0 && *complete) {
             PASS(core_keep(core, edge, error));
-            *complete = core->list.count - known_count < near_count;
+            *complete = core->list.count - known_count < candidate_count;
         }
     }
-    for (size_t index = 0; index < near_count; index++) {
-        const near_edge near = core->near[index];
-        PASS(near.surcharge < core->reach ? core_keep(core, near.link.edge, error) : SPANSET_OK);
+    for (size_t index = 0; index < candidate_count; index++) {
+        const candidate_edge entry = core->candidates[index];
+        PASS(entry.reduced_cost < core->entry_limit ? core_keep(core, entry.link.edge, error)
+                                                    : SPANSET_OK);
     }
     return SPANSET_OK;
 }
 
-spanset_status core_refresh(edge_core *core, const penalties *prices, spanset_error *error) {
+spanset_status core_price(edge_core *core, const penalties *prices, spanset_error *error) {
     core_span(core, prices);
     age_edges(core);
     for (bool complete = false; !complete;) {
         PASS(price_edges(core, prices, &complete, error));
         core_span(core, prices);
     }
+    assert(kruskal_spans(&core->tree.forest));
     return SPANSET_OK;
 }
 
 spanset_status core_list_within(const edge_core *core, const penalties *prices, int64_t slack,
                                 uint32_t most, edge_list *list, spanset_error *error) {
     const int64_t ceiling = ceiling_of(core, prices);
+    assert(kruskal_spans(&core->tree.forest));
     list->count = 0;
     for (uint32_t edge = 0; edge < core->instance->edge_count && list->count <= most; edge++) {
         const int64_t cost = penalised_cost(prices, edge);
         if (cost - ceiling <= slack) {
-            const int64_t surcharge =
+            const int64_t reduced_cost =
                 cost - min_tree_bottleneck(&core->tree, core->instance->edges[edge], ceiling);
-            PASS(surcharge <= slack ? edge_list_add(list, surcharge, edge, error) : SPANSET_OK);
+            PASS(reduced_cost <= slack ? edge_list_add(list, reduced_cost, edge, error)
+                                       : SPANSET_OK);
         }
     }
     return SPANSET_OK;

@@ -1,9 +1,9 @@
 #include "solve/dcmst/greedy.h"
 
-#include <string.h>
+#include "solve/dcmst/tuning.h"
 
-/* In a smaller tree, exchanges mend the faults quickly, and at a lower weight. */
-#define FEWEST_VERTICES_TO_REGROW 5000
+#include <assert.h>
+#include <string.h>
 
 typedef struct greedy_forest {
     bounded_forest bounded;
@@ -79,6 +79,7 @@ static spanset_status join_components(greedy_forest *grown, const penalties *pri
                                       edge_list *offers, spanset_error *error) {
     grown->within_bounds = grown->bounded.forest.size;
     for (edge_fault allowed = NO_FAULT; !kruskal_spans(&grown->bounded.forest);) {
+        assert(allowed < CLOSES_CYCLE); /* the graph is connected */
         PASS(list_offers(grown, prices, allowed, offers, error));
         take_offers(grown, prices, offers, allowed);
         grown->within_bounds =
@@ -110,8 +111,9 @@ spanset_status greedy_tree(const penalties *prices, const edge_list *preferred,
         take_faultless(&grown, preferred);
         TRY(join_components(&grown, prices, &offers, error));
         const uint32_t faults = forest->size - grown.within_bounds;
-        if (instance->vertex_count < FEWEST_VERTICES_TO_REGROW || faults == 0 ||
-            faults > faults_before - faults_before / 8 - 1 || deadline_passed(limit)) {
+        if (instance->vertex_count < FEWEST_TO_REGROW || faults == 0 ||
+            faults > faults_before - faults_before / REGROW_FAULT_PARTS - 1 ||
+            deadline_passed(limit)) {
             break;
         }
         faults_before = faults;

@@ -4,10 +4,10 @@
 #include "solve/dcmst/tight_sets.h"
 
 #include "graph/disjoint_sets.h"
+#include "solve/dcmst/tuning.h"
 
+#include <assert.h>
 #include <math.h>
-
-#define NEGLIGIBLE 1e-7
 
 typedef struct cluster {
     double pebbles;
@@ -51,13 +51,13 @@ static uint32_t find_pebbles(game *board, uint32_t a, uint32_t b) {
     for (uint32_t place = 0; place < board->reached_count; place++) {
         const cluster *from = &board->clusters[board->reached[place]];
         for (uint32_t half = from->first_half; half != NO_INDEX; half = board->next_half[half]) {
-            if (board->paid[half] <= NEGLIGIBLE) {
+            if (board->paid[half] <= PEBBLE_TOLERANCE) {
                 continue;
             }
             const uint32_t beyond = cluster_at(board, half ^ 1);
             if (board->clusters[beyond].search != board->search) {
                 reach(board, beyond, half);
-                if (board->clusters[beyond].pebbles > NEGLIGIBLE) {
+                if (board->clusters[beyond].pebbles > PEBBLE_TOLERANCE) {
                     return beyond;
                 }
             }
@@ -118,6 +118,7 @@ static void contract_reached(game *board, uint32_t edge, double excess) {
             half = next;
         }
     }
+    assert(board->reached_count >= 2); /* so there are fewer sets than vertices */
     board->clusters[root] = whole;
     family->sets[family->count++] =
         (tight_set){whole.first_member, whole.size, NO_INDEX, edge, excess};
@@ -130,10 +131,11 @@ static void insert_edge(game *board, uint32_t edge) {
     cluster *first = &board->clusters[a];
     cluster *second = &board->clusters[b];
     if (a == b) {
+        assert(first->set != NO_INDEX);
         board->family->sets[first->set].excess += value;
         return;
     }
-    while (first->pebbles + second->pebbles < 1 + value + 10 * NEGLIGIBLE) {
+    while (first->pebbles + second->pebbles < 1 + value + 10 * PEBBLE_TOLERANCE) {
         const uint32_t source = find_pebbles(board, a, b);
         if (source == NO_INDEX) {
             contract_reached(board, edge, 1 + value - first->pebbles - second->pebbles);

@@ -1,8 +1,6 @@
 #include "solve/dcmst/witness.h"
 
-enum {
-    MOST_ROUNDS = 12
-};
+#include <assert.h>
 
 /* Takes out the vertices that the tree leaves within their bounds. Returns whether any are left. */
 static bool peel(const kruskal_forest *tree, penalties *set, uint32_t *degrees) {
@@ -20,13 +18,14 @@ static bool peel(const kruskal_forest *tree, penalties *set, uint32_t *degrees) 
  * many parts has too many edges in every tree, so peeling never loses it. */
 spanset_status find_witness(edge_core *core, penalties *set, uint32_t *degrees,
                             const deadline *limit, bool *found, spanset_error *error) {
+    assert(set->scale == 0);
     *found = false;
-    for (uint32_t round = 0; round < MOST_ROUNDS && !deadline_passed(limit); round++) {
+    for (uint32_t round = 0; round < MOST_PEELINGS && !deadline_passed(limit); round++) {
         core_span(core, set);
-        if (core->tree.total > penalties_refund(set)) {
-            PASS(core_refresh(core, set, error));
+        if (core->tree.total > penalties_offset(set)) {
+            PASS(core_price(core, set, error));
         }
-        *found = core->tree.total > penalties_refund(set);
+        *found = core->tree.total > penalties_offset(set);
         if (*found || !peel(&core->tree.forest, set, degrees)) {
             break;
         }

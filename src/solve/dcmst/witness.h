@@ -7,7 +7,7 @@
 #include "solve/dcmst/edge_core.h"
 
 /* `set` has a scale of 0, and a penalty of 1 at some vertices. Looks for a witness among those,
- * and leaves it in `set` if `*found`. The core needs refreshing afterwards. */
+ * and leaves it in `set` if `*found`. The core needs pricing afterwards. */
 spanset_status find_witness(edge_core *core, penalties *set, uint32_t *degrees,
                             const deadline *limit, bool *found, spanset_error *error);
 

@@ -1,40 +1,42 @@
-#include "solve/dcmst/hung_tree.h"
+#include "solve/dcmst/preorder_tree.h"
 
 #include "graph/disjoint_sets.h"
 
-void hung_open(hung_tree *tree, const tree_instance *instance, arena *memory) {
-    *tree = (hung_tree){.instance = instance};
+#include <assert.h>
+
+void preorder_open(preorder_tree *tree, const tree_instance *instance, arena *memory) {
+    *tree = (preorder_tree){.instance = instance};
     ARENA_TAKE(memory, tree->edges, instance->vertex_count);
     ARENA_TAKE(memory, tree->halves, 2 * (uint64_t)instance->vertex_count);
     ARENA_TAKE(memory, tree->vertices, instance->vertex_count);
 }
 
-static void attach(hung_tree *tree, uint32_t half, uint32_t vertex) {
+static void attach(preorder_tree *tree, uint32_t half, uint32_t vertex) {
     tree->halves[half] = (tree_half){vertex, tree->vertices[vertex].first_half};
     tree->vertices[vertex].first_half = half;
     tree->vertices[vertex].degree++;
-    tree->excess += hung_spare(tree, vertex) < 0 ? 1 : 0;
+    tree->excess += preorder_room(tree, vertex) < 0 ? 1 : 0;
 }
 
-static void detach(hung_tree *tree, uint32_t half) {
+static void detach(preorder_tree *tree, uint32_t half) {
     const uint32_t vertex = tree->halves[half].vertex;
     uint32_t *link = &tree->vertices[vertex].first_half;
     while (*link != half) {
         link = &tree->halves[*link].next;
     }
     *link = tree->halves[half].next;
-    tree->excess -= hung_spare(tree, vertex) < 0 ? 1 : 0;
+    tree->excess -= preorder_room(tree, vertex) < 0 ? 1 : 0;
     tree->vertices[vertex].degree--;
 }
 
-static void fill_slot(hung_tree *tree, uint32_t slot, uint32_t edge) {
+static void fill_slot(preorder_tree *tree, uint32_t slot, uint32_t edge) {
     tree->edges[slot] = edge;
     tree->weight += tree->instance->weights[edge];
     attach(tree, 2 * slot, tree->instance->edges[edge].u);
     attach(tree, 2 * slot + 1, tree->instance->edges[edge].v);
 }
 
-void hung_load(hung_tree *tree, const uint32_t *edges) {
+void preorder_load(preorder_tree *tree, const uint32_t *edges) {
     tree->weight = 0;
     tree->excess = 0;
     for (uint32_t vertex = 0; vertex < tree->instance->vertex_count; vertex++) {
@@ -43,17 +45,17 @@ void hung_load(hung_tree *tree, const uint32_t *edges) {
     for (uint32_t slot = 0; slot + 1 < tree->instance->vertex_count; slot++) {
         fill_slot(tree, slot, edges[slot]);
     }
-    hung_rehang(tree);
+    preorder_renumber(tree);
 }
 
-void hung_replace(hung_tree *tree, uint32_t slot, uint32_t edge) {
+void preorder_replace(preorder_tree *tree, uint32_t slot, uint32_t edge) {
     tree->weight -= tree->instance->weights[tree->edges[slot]];
     detach(tree, 2 * slot);
     detach(tree, 2 * slot + 1);
     fill_slot(tree, slot, edge);
 }
 
-void hung_rehang(hung_tree *tree) {
+void preorder_renumber(preorder_tree *tree) {
     tree_vertex *at = tree->vertices;
     uint32_t visited = 1;
     at->up = NO_INDEX;
@@ -72,8 +74,10 @@ void hung_rehang(hung_tree *tree) {
             at->up = half ^ 1;
             at->place = visited++;
             half = at->first_half;
+            assert(visited <= tree->instance->vertex_count); /* no cycle */
         }
     }
+    assert(visited == tree->instance->vertex_count);
 }
 
 static bool is_below(const tree_vertex *vertex, const tree_vertex *top) {
@@ -94,8 +98,9 @@ static uint32_t piece_of(const tree_vertex *vertex, const tree_vertex *const *to
     return piece;
 }
 
-bool hung_allows(const hung_tree *tree, const uint32_t *slots, const uint32_t *added,
-                 uint32_t count) {
+bool preorder_allows(const preorder_tree *tree, const uint32_t *slots, const uint32_t *added,
+                     uint32_t count) {
+    assert(count <= MOST_EXCHANGED);
     const tree_vertex *tops[MOST_EXCHANGED];
     uint32_t pieces[MOST_EXCHANGED + 1];
     for (uint32_t index = 0; index < count; index++) {
@@ -114,7 +119,7 @@ bool hung_allows(const hung_tree *tree, const uint32_t *slots, const uint32_t *a
     return true;
 }
 
-uint32_t hung_heaviest(const hung_tree *tree, spanset_edge ends) {
+uint32_t preorder_heaviest(const preorder_tree *tree, spanset_edge ends) {
     const int64_t *weights = tree->instance->weights;
     const tree_vertex *a = &tree->vertices[ends.u];
     const tree_vertex *b = &tree->vertices[ends.v];
