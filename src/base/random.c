@@ -18,10 +18,7 @@ pcg64 pcg64_seeded(uint64_t seed, uint64_t stream) {
 
 /* One step of SplitMix64 (Steele, Lea and Flood, 2014): a bijection that mixes every bit. */
 static uint64_t scramble(uint64_t word) {
-    word += UINT64_C(0x9e3779b97f4a7c15);
-    word = (word ^ word >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
-    word = (word ^ word >> 27) * UINT64_C(0x94d049bb133111eb);
-    return word ^ word >> 31;
+    return splitmix_finalise(word + UINT64_C(0x9e3779b97f4a7c15));
 }
 
 static uint64_t combine(uint64_t first, uint64_t second, uint64_t third) {

@@ -108,4 +108,11 @@ static inline uint64_t pcg64_below(pcg64 *random, uint64_t bound) {
     return product.high;
 }
 
+/* The finaliser of SplitMix64: a bijection in which each bit affects all. */
+static inline uint64_t splitmix_finalise(uint64_t word) {
+    word = (word ^ word >> 30) * UINT64_C(0xbf58476d1ce4e5b9);
+    word = (word ^ word >> 27) * UINT64_C(0x94d049bb133111eb);
+    return word ^ word >> 31;
+}
+
 #endif

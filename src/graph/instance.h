@@ -41,6 +41,11 @@ static inline uint32_t instance_degree(const tree_instance *instance, uint32_t v
     return instance->first[vertex + 1] - instance->first[vertex];
 }
 
+/* Whether the vertex has more edges than its degree bound allows a tree. */
+static inline bool can_exceed_bound(const tree_instance *instance, uint32_t vertex) {
+    return instance->bounds[vertex] < instance_degree(instance, vertex);
+}
+
 /* The edge between two vertices, or NO_INDEX. Takes time logarithmic in the degree. */
 uint32_t instance_find_edge(const tree_instance *instance, uint32_t u, uint32_t v);
 

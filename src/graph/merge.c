@@ -2,6 +2,7 @@
 
 #include "base/huge_pages.h"
 #include "base/numbers.h"
+#include "base/random.h"
 #include "graph/edge_rows.h"
 #include "graph/pairs.h"
 #include "graph/simple.h"
@@ -132,22 +133,15 @@ spanset_status graph_merge_edges(spanset_graph *graph, unsigned what, merge_coun
     return SPANSET_OK;
 }
 
-/* The finaliser of SplitMix64. */
-static inline uint64_t scramble(uint64_t word) {
-    word = (word ^ word >> 30) * UINT64_C(0xBF58476D1CE4E5B9);
-    word = (word ^ word >> 27) * UINT64_C(0x94D049BB133111EB);
-    return word ^ word >> 31;
-}
-
 /* An arc's and its opposite's add up to 0. */
 static inline uint64_t signed_hash(const spanset_graph *graph, size_t index) {
     const spanset_edge arc = graph->edges[index];
     const spanset_edge pair = pair_ordered(arc.u, arc.v);
-    uint64_t hash = scramble((uint64_t)pair.u << 32 | pair.v);
+    uint64_t hash = splitmix_finalise((uint64_t)pair.u << 32 | pair.v);
     if (numbers_present(&graph->weights)) {
         const spanset_decimal weight = numbers_at(&graph->weights, index);
-        hash =
-            scramble(hash ^ weight.magnitude) + (uint64_t)(2 * weight.exponent + weight.negative);
+        hash = splitmix_finalise(hash ^ weight.magnitude) +
+               (uint64_t)(2 * weight.exponent + weight.negative);
     }
     return (hash << 1 | 1) * (uint64_t)((arc.u < arc.v) - (arc.u > arc.v));
 }

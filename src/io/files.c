@@ -27,16 +27,6 @@ bool file_is_same(const char *path, const char *other_path) {
            facts.st_dev == other.st_dev && facts.st_ino == other.st_ino;
 }
 
-spanset_status file_size(const char *path, uint64_t *size, spanset_error *error) {
-    struct stat facts;
-    *size = 0;
-    if (stat(path, &facts) != 0) {
-        return fail_errno(error, errno, "find", path);
-    }
-    *size = (uint64_t)facts.st_size;
-    return SPANSET_OK;
-}
-
 spanset_status file_remove(const char *path, spanset_error *error) {
     if (unlink(path) != 0 && errno != ENOENT) {
         return fail_errno(error, errno, "remove", path);

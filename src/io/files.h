@@ -34,7 +34,6 @@ typedef enum file_kind {
 /* These follow symbolic links. */
 file_kind file_kind_of(const char *path);
 bool file_is_same(const char *path, const char *other_path);
-spanset_status file_size(const char *path, uint64_t *size, spanset_error *error);
 
 /* A file that is already gone is no failure. */
 spanset_status file_remove(const char *path, spanset_error *error);

@@ -28,9 +28,13 @@ typedef struct method_run {
     int64_t lower_bound; /* scaled like the weights, or BOUND_INFEASIBLE */
 } method_run;
 
+struct search_state;
+
+/* It has one of the two functions. A `search` runs within heuristics/shared/search.h. */
 typedef struct method {
     spanset_method about;
     spanset_status (*solve)(method_run *run, spanset_error *error);
+    void (*search)(struct search_state *search);
 } method;
 
 extern const method exact_method;

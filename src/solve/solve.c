@@ -2,6 +2,7 @@
 #include "base/context.h"
 #include "base/memory.h"
 #include "base/sort.h"
+#include "solve/heuristics/shared/search.h"
 #include "solve/plain_bounds.h"
 #include "solve/solution.h"
 
@@ -71,7 +72,8 @@ static spanset_status run_method(const method *chosen, const case_file *file, me
             run->tree[index] = instance_find_edge(instance, ends.u, ends.v);
         }
     }
-    return chosen->solve(run, error);
+    return chosen->solve != NULL ? chosen->solve(run, error)
+                                 : search_run(run, chosen->search, error);
 }
 
 static spanset_status tree_of_run(method_run *run, spanset_tree *tree, spanset_error *error) {

@@ -22,10 +22,6 @@ typedef struct penalties {
 /* All zero, with a scale that leaves them fine enough. */
 void penalties_open(penalties *prices, const tree_instance *instance, arena *memory);
 
-static inline bool can_exceed_bound(const tree_instance *instance, uint32_t vertex) {
-    return instance->bounds[vertex] < instance_degree(instance, vertex);
-}
-
 static inline int64_t penalised_cost(const penalties *prices, uint32_t edge) {
     const spanset_edge ends = prices->instance->edges[edge];
     return prices->scale * prices->instance->weights[edge] + prices->of_vertex[ends.u] +

@@ -81,18 +81,10 @@ static void keep_if_best(annealer *state) {
     }
 }
 
-/* Hangs the tree from a random vertex, by turning over the path from there to the root. */
+/* Hangs the tree from a random vertex. */
 static void move_root(annealer *state) {
-    rooted_tree *tree = &state->tree;
     state->root = draw_below(state->search, state->search->instance->vertex_count);
-    incidence above = {NO_INDEX, NO_INDEX};
-    for (uint32_t vertex = state->root; vertex != NO_INDEX; state->search->steps_to_clock--) {
-        const incidence old = {tree->parents[vertex], tree->parent_edges[vertex]};
-        tree->parents[vertex] = above.neighbor;
-        tree->parent_edges[vertex] = above.edge;
-        above = (incidence){vertex, old.edge};
-        vertex = old.neighbor;
-    }
+    rooted_turn_path(&state->tree, state->root, NO_INDEX, (incidence){NO_INDEX, NO_INDEX});
 }
 
 static void try_move(annealer *state) {
@@ -210,10 +202,6 @@ static void anneal(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, anneal, error);
-}
-
 const method annealing_method = {
     .about = {.name = "annealing",
               .summary = "simulated annealing, with penalties for excess degree",
@@ -221,5 +209,5 @@ const method annealing_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = anneal,
 };

@@ -326,10 +326,6 @@ static void branch_and_bound(search_state *search) {
     free(state.cluster_edges);
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, branch_and_bound, error);
-}
-
 const method branch_and_bound_method = {
     .about = {.name = "branch-and-bound",
               .summary = "exact: branches on the edges at a vertex, bounded by the MST",
@@ -337,5 +333,5 @@ const method branch_and_bound_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = branch_and_bound,
 };

@@ -11,14 +11,10 @@ static void weigh_and_color(search_state *search) {
     span_by_rank(search, rank, TIES_BY_DEGREE);
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, weigh_and_color, error);
-}
-
 const method combined_method = {
     .about = {.name = "combined",
               .summary = "edge weighting, with ties broken by node coloring",
               .source = CERULLI_2005,
               .problems = SOLVES_MBV_AND_MDS},
-    .solve = solve,
+    .search = weigh_and_color,
 };

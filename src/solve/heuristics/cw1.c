@@ -10,10 +10,6 @@ static void search_from_kruskal(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, search_from_kruskal, error);
-}
-
 const method cw1_method = {
     .about = {.name = "cw1",
               .summary = "tabu search from the tree of kruskal",
@@ -21,5 +17,5 @@ const method cw1_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = tabu_keys,
               .key_count = TABU_KEY_COUNT},
-    .solve = solve,
+    .search = search_from_kruskal,
 };

@@ -7,14 +7,10 @@ static void weigh_edges(search_state *search) {
     span_by_rank(search, edge_weight, TIES_BY_DEGREE);
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, weigh_edges, error);
-}
-
 const method edge_weighting_method = {
     .about = {.name = "edge-weighting",
               .summary = "greedy: the edge that touches the fewest tree edges",
               .source = CERULLI_2005,
               .problems = SOLVES_MBV_AND_MDS},
-    .solve = solve,
+    .search = weigh_edges,
 };

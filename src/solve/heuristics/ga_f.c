@@ -77,10 +77,6 @@ static void evolve(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, evolve, error);
-}
-
 const method ga_f_method = {
     .about = {.name = "ga-f",
               .summary = "genetic algorithm on Prufer numbers, all within the bounds",
@@ -88,5 +84,5 @@ const method ga_f_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = evolve,
 };

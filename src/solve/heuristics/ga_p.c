@@ -109,10 +109,6 @@ static void evolve(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, evolve, error);
-}
-
 const method ga_p_method = {
     .about = {.name = "ga-p",
               .summary = "genetic algorithm on Prufer numbers, with penalties and path crossover",
@@ -120,5 +116,5 @@ const method ga_p_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = evolve,
 };

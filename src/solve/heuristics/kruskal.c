@@ -11,10 +11,6 @@ static void span(search_state *search) {
     (void)run_modified_kruskal(search);
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, span, error);
-}
-
 const method kruskal_method = {
     .about = {.name = "kruskal",
               .summary = "Kruskal's algorithm, within the degree bounds",
@@ -22,5 +18,5 @@ const method kruskal_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = span,
 };

@@ -128,10 +128,6 @@ static void cite_penalties(const lagrangian *state, const int64_t *penalties) {
     }
 }
 
-static bool can_bind(const tree_instance *instance, uint32_t vertex) {
-    return instance->bounds[vertex] < instance_degree(instance, vertex);
-}
-
 static void eliminate_edges(lagrangian *state) {
     if (subproblem_eliminate(&state->relaxed, upper_bound(&state->nodes)) > 0 &&
         !state->search->stopped) {
@@ -144,7 +140,8 @@ static void eliminate_edges(lagrangian *state) {
 static void seal_if_full(lagrangian *state, uint32_t vertex) {
     const tree_instance *instance = state->search->instance;
     const edge_order *order = &state->relaxed.free_edges;
-    if (state->forced_degrees[vertex] < instance->bounds[vertex] || !can_bind(instance, vertex)) {
+    if (state->forced_degrees[vertex] < instance->bounds[vertex] ||
+        !can_exceed_bound(instance, vertex)) {
         return;
     }
     proof_cite(state->nodes.proof, 1, state->bound_rows[vertex]);
@@ -261,7 +258,7 @@ static bool bound_root(lagrangian *state) {
     record_root_bound(state);
     seek_tree(state);
     for (uint32_t vertex = 0; vertex < instance->vertex_count && !search->stopped; vertex++) {
-        if (can_bind(instance, vertex)) {
+        if (can_exceed_bound(instance, vertex)) {
             state->bound_rows[vertex] = proof_state(state->nodes.proof, FACT_BOUND, &vertex, 1);
         }
         seal_if_full(state, vertex);
@@ -305,10 +302,6 @@ static void relax_and_branch(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, relax_and_branch, error);
-}
-
 const method lagrangian_method = {
     .about = {.name = "lagrangian",
               .summary = "exact: branches on edges, bounded by penalties on the degrees",
@@ -316,5 +309,5 @@ const method lagrangian_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = relax_and_branch,
 };

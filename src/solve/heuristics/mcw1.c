@@ -31,10 +31,6 @@ static void search_from_both(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, search_from_both, error);
-}
-
 const method mcw1_method = {
     .about = {.name = "mcw1",
               .summary = "tabu search from the trees of kruskal and prim",
@@ -42,5 +38,5 @@ const method mcw1_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = tabu_keys,
               .key_count = TABU_KEY_COUNT},
-    .solve = solve,
+    .search = search_from_both,
 };

@@ -309,10 +309,6 @@ static void evolve(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, evolve, error);
-}
-
 const method memetic_method = {
     .about = {.name = "memetic",
               .summary = "genetic algorithm with local search",
@@ -320,5 +316,5 @@ const method memetic_method = {
               .problems = SOLVES_MBV_AND_MDS | SOLVES(SPANSET_ML),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = evolve,
 };

@@ -12,14 +12,10 @@ static void color_nodes(search_state *search) {
     span_by_rank(search, rank, TIES_AT_RANDOM);
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, color_nodes, error);
-}
-
 const method node_coloring_method = {
     .about = {.name = "node-coloring",
               .summary = "greedy: the edge that makes the fewest branch vertices",
               .source = CERULLI_2005,
               .problems = SOLVES_MBV_AND_MDS},
-    .solve = solve,
+    .search = color_nodes,
 };

@@ -10,14 +10,10 @@ static void grow(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, grow, error);
-}
-
 const method prim_method = {
     .about = {.name = "prim",
               .summary = "Prim's algorithm, within the degree bounds",
               .source = WAMILIANA_2013,
               .problems = SOLVES(SPANSET_DCMST)},
-    .solve = solve,
+    .search = grow,
 };

@@ -4,10 +4,6 @@
 
 static const spanset_key keys[PSS_KEY_COUNT] = {PROBLEM_SPACE_KEYS};
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, search_problem_space, error);
-}
-
 const method pss_method = {
     .about = {.name = "pss",
               .summary = "problem space search: evolves the costs that prim sees",
@@ -15,5 +11,5 @@ const method pss_method = {
               .problems = SOLVES(SPANSET_DCMST),
               .keys = keys,
               .key_count = COUNT_OF(keys)},
-    .solve = solve,
+    .search = search_problem_space,
 };

@@ -11,14 +11,10 @@ static void build_greedily(search_state *search) {
     }
 }
 
-static spanset_status solve(method_run *run, spanset_error *error) {
-    return search_run(run, build_greedily, error);
-}
-
 const method sundar_method = {
     .about = {.name = "sundar",
               .summary = "greedy: long paths, from as few branch vertices as it can",
               .source = SUNDAR_2012,
               .problems = SOLVES_MBV_AND_MDS},
-    .solve = solve,
+    .search = build_greedily,
 };

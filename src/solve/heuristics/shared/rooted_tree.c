@@ -181,6 +181,18 @@ static uint32_t end_below(const rooted_tree *tree, spanset_edge ends, uint32_t t
     return reached.u == top ? ends.u : ends.v;
 }
 
+void rooted_turn_path(rooted_tree *tree, uint32_t vertex, uint32_t top, incidence above) {
+    do {
+        const incidence old = {tree->parents[vertex], tree->parent_edges[vertex]};
+        tree->parents[vertex] = above.neighbor;
+        tree->parent_edges[vertex] = above.edge;
+        above = (incidence){vertex, old.edge};
+        vertex = old.neighbor;
+        tree->search->steps_to_clock--;
+    } while (above.neighbor != top && vertex != NO_INDEX);
+    tree->has_preorder = false;
+}
+
 void rooted_exchange(rooted_tree *tree, uint32_t child, uint32_t chord) {
     const tree_instance *instance = tree->search->instance;
     const spanset_edge ends = instance->edges[chord];
@@ -190,15 +202,6 @@ void rooted_exchange(rooted_tree *tree, uint32_t child, uint32_t chord) {
     tree->degrees[ends.v]++;
 
     /* The subtree now hangs from the chord, so the path from there up to `child` turns over. */
-    uint32_t vertex = end_below(tree, ends, child);
-    incidence above = {other_end(instance, chord, vertex), chord};
-    while (above.neighbor != child) {
-        const incidence old = {tree->parents[vertex], tree->parent_edges[vertex]};
-        tree->parents[vertex] = above.neighbor;
-        tree->parent_edges[vertex] = above.edge;
-        above = (incidence){vertex, old.edge};
-        vertex = old.neighbor;
-        tree->search->steps_to_clock--;
-    }
-    tree->has_preorder = false;
+    const uint32_t vertex = end_below(tree, ends, child);
+    rooted_turn_path(tree, vertex, child, (incidence){other_end(instance, chord, vertex), chord});
 }

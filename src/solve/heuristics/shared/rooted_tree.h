@@ -60,6 +60,10 @@ static inline bool rooted_is_below(const rooted_tree *tree, uint32_t vertex, uin
     return tree->positions[vertex] - tree->positions[top] < tree->sizes[top];
 }
 
+/* Hangs `vertex` from `above`, and turns over the path from it up to `top`, or to the root if that
+ * is NO_INDEX. */
+void rooted_turn_path(rooted_tree *tree, uint32_t vertex, uint32_t top, incidence above);
+
 /* Replaces the edge above `child` by a chord that crosses its cut. */
 void rooted_exchange(rooted_tree *tree, uint32_t child, uint32_t chord);
 
