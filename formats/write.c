@@ -63,12 +63,30 @@ static void fit_edge_columns(writer *to, unsigned holds) {
     }
 }
 
-static spanset_status fit_arcs(writer *to, unsigned holds) {
-    const char *name = to->format->about.name;
-    if (!to->graph.directed || (holds & HOLDS_ANY_ARCS) == HOLDS_ANY_ARCS) {
+/* Readers and generators make undirected graphs simple, but a caller's need not be. */
+static spanset_status may_need_merging(const spanset_graph *graph, bool *may,
+                                       spanset_error *error) {
+    *may = graph->directed;
+    if (graph->directed || graph_is_implicit(graph)) {
         return SPANSET_OK;
     }
-    if (!(holds & HOLDS_DIRECTION)) {
+    for (size_t edge = 0; edge < graph->edge_count && !*may; edge++) {
+        *may = graph->edges[edge].u == graph->edges[edge].v;
+    }
+    return *may ? SPANSET_OK : graph_has_parallel_edges(graph, may, error);
+}
+
+static spanset_status fit_arcs(writer *to, unsigned holds) {
+    const char *name = to->format->about.name;
+    const char *noun = to->graph.directed ? "arc" : "edge";
+    bool may_merge = false;
+    if ((holds & HOLDS_ANY_ARCS) != HOLDS_ANY_ARCS) {
+        PASS(may_need_merging(&to->graph, &may_merge, to->error));
+    }
+    if (!may_merge) {
+        return SPANSET_OK;
+    }
+    if (to->graph.directed && !(holds & HOLDS_DIRECTION)) {
         lose_from_edges(to, "direction");
         to->graph.directed = false;
     }
@@ -81,8 +99,8 @@ static spanset_status fit_arcs(writer *to, unsigned holds) {
         LOSE(to, "%s cannot hold %" PRIu64 " loop%s", name, COUNTED(counts.loops));
     }
     if (counts.parallel + counts.opposite > 0) {
-        LOSE(to, "%s merges %" PRIu64 " parallel%s arc%s%s", name,
-             counts.parallel + counts.opposite, counts.opposite > 0 ? " or opposite" : "",
+        LOSE(to, "%s merges %" PRIu64 " parallel%s %s%s%s", name, counts.parallel + counts.opposite,
+             counts.opposite > 0 ? " or opposite" : "", noun,
              counts.parallel + counts.opposite == 1 ? "" : "s",
              counts.unequal > 0 ? ", keeping the lightest" : "");
     }
@@ -137,8 +155,8 @@ done:
     return status;
 }
 
-spanset_status format_for_output(const char *path, const char *name, const spanset_format **format,
-                                 spanset_error *error) {
+spanset_status spanset_format_for_output(const char *path, const char *name,
+                                         const spanset_format **format, spanset_error *error) {
     if (name != NULL) {
         return spanset_format_find(name, format, error);
     }
@@ -158,12 +176,33 @@ spanset_status spanset_graph_write(const spanset_graph *graph, const char *path,
                                  .threads = context_threads(context)};
     const spanset_format *format = NULL;
     output *out = NULL;
-    TRY(format_for_output(path, chosen.format, &format, error));
+    TRY(spanset_graph_validate(graph, error));
+    TRY(spanset_format_for_output(path, chosen.format, &format, error));
     chosen.format = format->name;
     TRY(output_open(path, &file, &out, error));
     TRY(graph_write_output(graph, out, &chosen, context, error));
     TRY(output_commit(out, error));
 done:
     output_close(out);
+    return status;
+}
+
+spanset_status spanset_graph_write_memory(const spanset_graph *graph,
+                                          const spanset_write_options *options,
+                                          const spanset_context *context, char **bytes,
+                                          size_t *size, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    text_buffer text = {0};
+    output *out = NULL;
+    *bytes = NULL;
+    *size = 0;
+    TRY(spanset_graph_validate(graph, error));
+    TRY(output_open_memory(&text, NULL, &out, error));
+    TRY(graph_write_output(graph, out, options, context, error));
+    TRY(output_commit(out, error));
+    TRY(text_release(&text, bytes, size, error));
+done:
+    output_close(out);
+    text_free(&text);
     return status;
 }

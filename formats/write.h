@@ -11,8 +11,4 @@ spanset_status graph_write_output(const spanset_graph *graph, output *out,
                                   const spanset_write_options *options,
                                   const spanset_context *context, spanset_error *error);
 
-/* The format called `name`, or if that is NULL the one that spanset_graph_write would choose. */
-spanset_status format_for_output(const char *path, const char *name, const spanset_format **format,
-                                 spanset_error *error);
-
 #endif

@@ -1,9 +1,11 @@
-#include "generators/protocol.h"
-
+/* The standard-input protocols of the original DIMACS generators. */
 #include "base/context.h"
 #include "base/memory.h"
+#include "base/sized.h"
 #include "base/suggest.h"
+#include "base/text.h"
 
+#include <spanset/dimacs.h>
 #include <spanset/generate.h>
 
 #include <inttypes.h>
@@ -14,6 +16,21 @@
 /* The sizes of the original NETGEN's tables. */
 #define NETGEN_TABLE_NODES 17000
 #define NETGEN_TABLE_ARCS 150000
+
+typedef struct protocol_reader {
+    spanset_dimacs_program program;
+    const char *name;
+    const char *rest; /* the text still to be read */
+    int64_t spare_seed;
+    uint64_t lines_passed;
+    uint64_t problem_count;
+} protocol_reader;
+
+typedef struct protocol_problem {
+    bool present; /* false at the end of the input */
+    spanset_graph graph;
+    text_buffer comments;
+} protocol_problem;
 
 /* An input of an original program, and the family's key that it sets, if any. */
 typedef struct protocol_field {
@@ -195,7 +212,7 @@ static spanset_status read_keywords(protocol_reader *reader, protocol_field *fie
 
 static spanset_status next_mcgeoch(protocol_reader *reader, const spanset_context *context,
                                    protocol_problem *problem, spanset_error *error) {
-    const bool genmax = reader->program == PROTOCOL_GENMAX;
+    const bool genmax = reader->program == SPANSET_DIMACS_GENMAX;
     protocol_field fields[] = {{"nodes", "n"},
                                {genmax ? "arcs" : "edges", "m", genmax ? 1000 : 100},
                                {"seed", "seed", reader->spare_seed},
@@ -218,19 +235,40 @@ static spanset_status next_mcgeoch(protocol_reader *reader, const spanset_contex
     return SPANSET_OK;
 }
 
-spanset_status protocol_next(protocol_reader *reader, const spanset_context *context,
-                             protocol_problem *problem, spanset_error *error) {
-    *problem = (protocol_problem){0};
-    if (reader->program == PROTOCOL_NETGEN) {
-        PASS(next_netgen(reader, context, problem, error));
-    } else if (reader->problem_count == 0) {
-        PASS(next_mcgeoch(reader, context, problem, error));
+static spanset_status pass_on_next(protocol_reader *reader, const spanset_dimacs_options *options,
+                                   const spanset_context *context, bool *more,
+                                   spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    protocol_problem problem = {0};
+    const bool is_netgen = reader->program == SPANSET_DIMACS_NETGEN;
+    TRY(is_netgen ? next_netgen(reader, context, &problem, error)
+                  : next_mcgeoch(reader, context, &problem, error));
+    TRY(text_status(&problem.comments, error));
+    if (problem.present) {
+        reader->problem_count++;
+        TRY(options->receive(options->user, &problem.graph, text_string(&problem.comments), error));
     }
-    reader->problem_count += problem->present ? 1 : 0;
-    return text_status(&problem->comments, error);
+    *more = problem.present && is_netgen;
+done:
+    spanset_graph_free(&problem.graph);
+    text_free(&problem.comments);
+    return status;
 }
 
-void protocol_problem_free(protocol_problem *problem) {
-    spanset_graph_free(&problem->graph);
-    text_free(&problem->comments);
+spanset_status spanset_dimacs_generate(const char *input, const spanset_dimacs_options *options,
+                                       const spanset_context *context, spanset_error *error) {
+    spanset_dimacs_options chosen;
+    PASS(sized_copy(&chosen, sizeof chosen, options, error));
+    if ((unsigned)chosen.program > SPANSET_DIMACS_RANDOM || chosen.receive == NULL) {
+        return FAIL(error, SPANSET_BAD_INPUT,
+                    "the options must name a program of dimacs.h, and a function to `receive`");
+    }
+    protocol_reader reader = {.program = chosen.program,
+                              .name = chosen.name != NULL ? chosen.name : "the input",
+                              .rest = input,
+                              .spare_seed = chosen.spare_seed};
+    for (bool more = true; more;) {
+        PASS(pass_on_next(&reader, &chosen, context, &more, error));
+    }
+    return SPANSET_OK;
 }

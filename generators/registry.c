@@ -3,6 +3,7 @@
 #include "generators/family.h"
 #include "generators/parts/connect.h"
 
+#include "graph/edge_blocks.h"
 #include <stdio.h>
 #include <string.h>
 
@@ -126,6 +127,10 @@ spanset_status spanset_generate(const spanset_family *family, const spanset_sett
     const spanset_status status = generate_and_connect(&request, graph, error);
     if (status != SPANSET_OK) {
         spanset_graph_free(graph);
+    } else if (graph->source != NULL) {
+        graph->source->vertex_count = graph->vertex_count;
+        graph->source->edge_count = graph->edge_count;
+        graph->source->directed = graph->directed;
     }
     return status;
 }

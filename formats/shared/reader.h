@@ -9,9 +9,9 @@
 #include "formats/shared/concerns.h"
 #include "formats/shared/name_table.h"
 
-#define READ_MAX_VERTICES 2000000000
+#define READ_MAX_VERTICES SPANSET_MAX_VERTICES
 #define READ_MAX_EDGES 2000000000
-#define READ_MAX_DIMENSION 1024
+#define READ_MAX_DIMENSION SPANSET_MAX_DIMENSION
 #define READ_MAX_NESTING 200
 
 /* How many vertices, or edges from DOT's subgraphs, a file may ask for without listing them. */

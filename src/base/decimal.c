@@ -1,4 +1,5 @@
 #include "base/digits.h"
+#include "base/numbers.h"
 
 #include <spanset/decimal.h>
 
@@ -30,6 +31,12 @@ static spanset_decimal canonical(uint64_t magnitude, int32_t exponent, bool nega
     }
     return left == 0 ? (spanset_decimal){whole, 0, negative}
                      : (spanset_decimal){magnitude, (int16_t)exponent, negative};
+}
+
+bool decimal_is_canonical(spanset_decimal value) {
+    const spanset_decimal form = canonical(value.magnitude, value.exponent, value.negative);
+    return form.magnitude == value.magnitude && form.exponent == value.exponent &&
+           form.negative == value.negative && abs(value.exponent) <= SPANSET_DECIMAL_MAX_EXPONENT;
 }
 
 spanset_decimal spanset_decimal_make(int64_t digits, int16_t exponent) {

@@ -4,6 +4,9 @@
 
 #include <spanset/decimal.h>
 
+/* Whether it is in the one form that spanset_decimal describes, and within its range. */
+bool decimal_is_canonical(spanset_decimal value);
+
 static inline bool numbers_present(const spanset_numbers *numbers) {
     return numbers->integers != NULL || numbers->decimals != NULL;
 }

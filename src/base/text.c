@@ -68,6 +68,20 @@ const char *text_string(const text_buffer *text) {
     return text->bytes != NULL ? text->bytes : "";
 }
 
+spanset_status text_release(text_buffer *text, char **bytes, size_t *length, spanset_error *error) {
+    text_append(text, "", 0);
+    if (text->failed) {
+        text_free(text);
+        return FAIL_MEMORY(error);
+    }
+    *bytes = text->bytes;
+    if (length != NULL) {
+        *length = text->length;
+    }
+    *text = (text_buffer){0};
+    return SPANSET_OK;
+}
+
 void text_free(text_buffer *text) {
     free(text->bytes);
     *text = (text_buffer){0};

@@ -31,6 +31,10 @@ static inline spanset_status text_status(const text_buffer *text, spanset_error 
     return text->failed ? FAIL_MEMORY(error) : SPANSET_OK;
 }
 
+/* Hands the bytes, never NULL, to a caller that will free() them, and leaves the buffer empty. It
+ * fails as text_status does, and has then freed them. `length` may be NULL. */
+spanset_status text_release(text_buffer *text, char **bytes, size_t *length, spanset_error *error);
+
 void text_free(text_buffer *text);
 
 #endif

@@ -26,17 +26,18 @@ static spanset_status read_identity(reader *in, const char *fingerprint) {
 
 static spanset_status read_task(reader *in, spanset_task *task) {
     PASS(read_word(in, "problem"));
-    for (uint32_t problem = 0; problem < SPANSET_PROBLEM_COUNT; problem++) {
-        if (take_word(in, spanset_problem_name((spanset_problem)problem))) {
+    for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
+        if (take_word(in, spanset_problem_name(problem))) {
             int64_t bound = 0;
-            if (problem == SPANSET_DCMST && take_word(in, "bound")) {
+            if (problem_takes_bound(problem) && take_word(in, "bound")) {
                 PASS(read_integer(in, 1, UINT32_MAX, &bound));
             }
-            *task = (spanset_task){(spanset_problem)problem, (uint32_t)bound};
+            *task = (spanset_task){problem, (uint32_t)bound};
             return SPANSET_OK;
         }
     }
-    return unexpected(in, "mbv, mds, ml or dcmst");
+    char names[PROBLEM_LIST_SIZE];
+    return unexpected(in, problems_named(ALL_PROBLEMS, names));
 }
 
 static spanset_status read_tree(reader *in, const tree_instance *instance,
@@ -138,7 +139,7 @@ spanset_status spanset_check(const spanset_graph *graph, const spanset_certifica
     TRY(spanset_graph_fingerprint(graph, fingerprint, error));
     TRY(read_identity(&in, fingerprint));
     TRY(read_task(&in, &task));
-    if (task.problem == SPANSET_DCMST && task.bound == 0 && graph->degree_bounds == NULL) {
+    if (task_uses_own_bounds(task) && graph->degree_bounds == NULL) {
         TRY(REJECT(&in, "neither the certificate nor the graph has a degree bound"));
     }
     TRY(instance_make(graph, task, &instance, error));

@@ -221,7 +221,8 @@ static spanset_status read_named_fact(knowledge *known) {
             return REJECT(known->in, "facts are about graphs of two or more vertices");
         }
         if (facts[index].needs_bounds && known->instance->bounds == NULL) {
-            return REJECT(known->in, "'%s' holds only for dcmst", facts[index].name);
+            return REJECT(known->in, "'%s' holds only for a problem with degree bounds",
+                          facts[index].name);
         }
         PASS(facts[index].read(known));
         while (known->set_size > 0) {

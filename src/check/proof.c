@@ -7,20 +7,20 @@
 /* Row 0: objective <= lower_bound - 1. Every objective takes whole values. */
 static spanset_status suppose_better_tree(knowledge *known, const int64_t *lower_bound) {
     const tree_instance *instance = known->instance;
-    const spanset_problem problem = instance->task.problem;
+    const vertex_costs *costs = &problem_table[instance->task.problem].costs;
     if (lower_bound == NULL) {
         return close_row(known, 0, false);
     }
     if (*lower_bound > LARGEST_NUMBER || *lower_bound < -LARGEST_NUMBER) {
         return REJECT(known->in, "the lower bound is out of range");
     }
-    for (uint32_t edge = 0; problem == SPANSET_DCMST && edge < instance->edge_count; edge++) {
+    for (uint32_t edge = 0; instance->weights != NULL && edge < instance->edge_count; edge++) {
         PASS(add_term(known, -instance->weights[edge], edge));
     }
     /* The degree sum of the branch vertices is leaves + 2 branches - 2, given an edge. */
-    const int64_t per_leaf = problem == SPANSET_ML || problem == SPANSET_MDS ? 1 : 0;
-    const int64_t per_branch = problem == SPANSET_MDS ? 2 : problem == SPANSET_MBV;
-    const int64_t constant = problem == SPANSET_MDS && instance->vertex_count > 1 ? -2 : 0;
+    const int64_t per_leaf = costs->leaf + costs->branch_degree;
+    const int64_t per_branch = costs->branch + 2 * costs->branch_degree;
+    const int64_t constant = instance->vertex_count > 1 ? -2 * costs->branch_degree : 0;
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
         PASS(add_term(known, -per_leaf, l_variable(known, vertex)));
         PASS(add_term(known, -per_branch, y_variable(known, vertex)));

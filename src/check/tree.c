@@ -5,6 +5,7 @@
 
 #include <spanset/check.h>
 
+#include "graph/validate.h"
 #include <inttypes.h>
 
 static spanset_status add_edges(const tree_instance *instance, const spanset_tree *tree,
@@ -31,6 +32,7 @@ static spanset_status add_edges(const tree_instance *instance, const spanset_tre
 spanset_status check_tree(const tree_instance *instance, const spanset_tree *tree, int64_t *value,
                           spanset_error *error) {
     *value = 0;
+    PASS(tree_validate(tree, error));
     if (tree->edge_count != instance->vertex_count - 1) {
         return FAIL(error, SPANSET_REJECTED,
                     "the tree has %zu edges, but spanning the graph takes %" PRIu32,
@@ -67,6 +69,16 @@ spanset_status spanset_check_tree(const spanset_graph *graph, spanset_task task,
     if (status == SPANSET_OK) {
         *value = instance_value(&instance, scaled);
     }
+    instance_free(&instance);
+    return status;
+}
+
+spanset_status spanset_check_spanning(const spanset_graph *graph, const spanset_tree *tree,
+                                      spanset_error *error) {
+    tree_instance instance;
+    int64_t ignored = 0;
+    PASS(instance_of_edges(graph, &instance, error));
+    const spanset_status status = check_tree(&instance, tree, &ignored, error);
     instance_free(&instance);
     return status;
 }

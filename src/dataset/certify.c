@@ -1,18 +1,19 @@
 /* Certifying has two rounds. The first checks what is stored, so that the second knows what is
  * open: it can then estimate its time, and a job array is submitted only if there is work. */
+#include "dataset/certify.h"
+
 #include "base/context.h"
 #include "base/pool.h"
-#include "dataset/selection.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/offer.h"
 #include "dataset/store/records.h"
-#include "run/slurm/job_array.h"
 
 #include <stdatomic.h>
 #include <stdlib.h>
 
 typedef struct certify_job {
     const spanset_certify_options *options;
+    remote_solving remote;
     const spanset_context *context;
     dataset *data;
     record_book records;
@@ -175,42 +176,11 @@ static spanset_status solve_task(void *shared, uint64_t index, uint32_t slot,
     return defer(job, status, error);
 }
 
-/* Of the open tasks, those that a job array has worked on: each gets time added to its row. */
-typedef struct array_watch {
-    certify_job *job;
-    double *seconds_before;
-} array_watch;
-
-static uint64_t count_worked_on(void *user) {
-    const array_watch *watch = user;
-    const certify_job *job = watch->job;
-    spanset_error ignored;
-    uint64_t count = 0;
-    (void)dataset_merge(job->data, &ignored);
-    for (size_t index = 0; index < job->open.count; index++) {
-        const dataset_task task = job->open.tasks[index];
-        result_row row;
-        (void)dataset_result(job->data, task.instance, task.task, &row);
-        count += row.solve_seconds > watch->seconds_before[index] || result_is_closed(&row.result);
-    }
-    return count;
-}
-
-static spanset_status solve_on_cluster(certify_job *job, spanset_error *error) {
-    array_watch watch = {.job = job};
-    PASS(ALLOCATE(watch.seconds_before, job->open.count, error));
-    for (size_t index = 0; index < job->open.count; index++) {
-        result_row row;
-        (void)dataset_result(job->data, job->open.tasks[index].instance,
-                             job->open.tasks[index].task, &row);
-        watch.seconds_before[index] = row.solve_seconds;
-    }
-    const job_work work = {job->data->directory, "certify", job->open.count, count_worked_on,
-                           &watch};
+static spanset_status solve_remotely(certify_job *job, spanset_error *error) {
+    size_t solved = 0;
     const spanset_status status =
-        job_array_run(&job->options->job_array, &work, job->context, error);
-    job->solved = (size_t)count_worked_on(&watch);
-    free(watch.seconds_before);
+        job->remote(job->data, &job->open, &job->options->job_array, job->context, &solved, error);
+    job->solved = solved;
     /* A task that was killed may have left certificates without rows. */
     spanset_error later;
     const spanset_status audited = audit(job, status == SPANSET_OK ? error : &later);
@@ -237,8 +207,8 @@ static spanset_status solve_open_tasks(certify_job *job, spanset_error *error) {
     if (job->open.count == 0 || context_interrupted(job->context)) {
         return SPANSET_OK;
     }
-    if (job->options->job_array.task_count > 0) {
-        return solve_on_cluster(job, error);
+    if (job->remote != NULL) {
+        return solve_remotely(job, error);
     }
     job->progress = 0;
     context_progress(job->context, "certify", 0, job->open.count);
@@ -269,12 +239,13 @@ static void summarize(certify_job *job, spanset_certify_summary *summary) {
     summary->open = job->selected.count - summary->closed;
 }
 
-spanset_status spanset_certify(const char *directory, const spanset_certify_options *options,
-                               const spanset_context *context, spanset_certify_summary *summary,
-                               spanset_error *error) {
+spanset_status dataset_certify(const char *directory, const spanset_certify_options *options,
+                               remote_solving remote, const spanset_context *context,
+                               spanset_certify_summary *summary, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const spanset_certify_options defaults = {0};
-    certify_job job = {.options = options != NULL ? options : &defaults, .context = context};
+    certify_job job = {
+        .options = options != NULL ? options : &defaults, .remote = remote, .context = context};
     spanset_certify_summary counts = {0};
     TRY(dataset_open(directory, DATASET_UPDATE, &job.data, error));
     TRY(dataset_select(job.data, &job.options->selection, &job.selected, error));

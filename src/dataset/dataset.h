@@ -21,12 +21,6 @@
 #define IMPORTS_FOLDER "imports"
 #define JOURNAL_FOLDER ".unfinished"
 
-typedef enum graph_kind {
-    KIND_UNDIRECTED,
-    KIND_BOUNDED, /* undirected, with degree bounds of its own */
-    KIND_DIRECTED
-} graph_kind;
-
 typedef struct result_row {
     spanset_result result;
     double solve_seconds; /* from timings.csv, summed over all attempts; 0 if unknown */
@@ -70,6 +64,10 @@ typedef enum dataset_access {
  * that conflicts is SPANSET_BAD_INPUT. */
 spanset_status dataset_open(const char *directory, dataset_access access, dataset **opened,
                             spanset_error *error);
+
+/* For reading only: a folder, or an archive. */
+spanset_status dataset_open_stored(const char *path, const spanset_context *context,
+                                   dataset **opened, spanset_error *error);
 
 /* Takes NULL too. Rows that were not merged are left for the next `certify` to recover. */
 void dataset_close(dataset *data);

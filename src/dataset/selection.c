@@ -4,8 +4,6 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#define PROBLEM_BIT(problem) (1U << (problem))
-
 spanset_status shard_check(spanset_shard shard, spanset_error *error) {
     if (shard.index > shard.count || (shard.index == 0 && shard.count != 0)) {
         return FAIL(error, SPANSET_BAD_INPUT,
@@ -81,49 +79,47 @@ task_list task_list_of_instance(const task_list *list, size_t instance) {
     return (task_list){.tasks = count > 0 ? list->tasks + first : NULL, .count = count};
 }
 
-static uint32_t planned_problems(const certify_plan *plan, graph_kind kind) {
-    if (plan->has_problems) {
-        return plan->problems;
+/* A degree bound, given with no problem, asks for what a graph with bounds of its own poses. */
+uint32_t selection_problems(const spanset_selection *selection, uint32_t otherwise) {
+    if (selection->problems != 0) {
+        return selection->problems;
     }
-    if (plan->bound_count > 0 || kind == KIND_BOUNDED) {
-        return PROBLEM_BIT(SPANSET_DCMST);
-    }
-    return kind == KIND_DIRECTED
-               ? 0
-               : PROBLEM_BIT(SPANSET_MBV) | PROBLEM_BIT(SPANSET_MDS) | PROBLEM_BIT(SPANSET_ML);
+    return selection->bound_count > 0 ? problems_posed_by(KIND_BOUNDED) : otherwise;
 }
 
-/* `unbounded` is set if DCMST is wanted of the instance, but has no bound to go by. */
+static uint32_t planned_problems(const certify_plan *plan, graph_kind kind) {
+    return plan->has_problems ? plan->problems
+                              : problems_posed_by(plan->bound_count > 0 ? KIND_BOUNDED : kind);
+}
+
+/* Adds to `unbounded` each problem that is wanted of the instance, but has no bound to go by. */
 static spanset_status add_tasks(const dataset *data, size_t instance,
                                 const spanset_selection *selection, task_list *list,
-                                bool *unbounded, spanset_error *error) {
-    static const uint32_t own_bounds[] = {0};
+                                uint32_t *unbounded, spanset_error *error) {
+    static const uint32_t no_bound[] = {0};
     const certify_plan *plan = &data->manifest->instances[instance].set->certify;
     const graph_kind kind = data->instances[instance].kind;
-    uint32_t problems = selection->problems;
+    const uint32_t problems = selection_problems(selection, planned_problems(plan, kind));
     const uint32_t *bounds = selection->bounds;
     size_t bound_count = selection->bound_count;
-    if (problems == 0) {
-        problems = bound_count > 0 ? PROBLEM_BIT(SPANSET_DCMST) : planned_problems(plan, kind);
-    }
     if (bound_count == 0) {
-        bounds = plan->bound_count > 0 ? plan->bounds : own_bounds;
+        bounds = plan->bound_count > 0 ? plan->bounds : no_bound;
         bound_count = plan->bound_count > 0 ? plan->bound_count : 1;
     }
-    for (spanset_problem problem = SPANSET_MBV; problem < SPANSET_DCMST; problem++) {
-        if (problems & PROBLEM_BIT(problem)) {
-            PASS(task_list_add(list, instance, (spanset_task){problem, 0}, error));
+    for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
+        if ((problems & PROBLEM_BIT(problem)) == 0) {
+            continue;
         }
-    }
-    const size_t count_before = list->count;
-    const bool wants_dcmst = (problems & PROBLEM_BIT(SPANSET_DCMST)) != 0;
-    for (size_t index = 0; wants_dcmst && index < bound_count; index++) {
-        if (bounds[index] != 0 || kind == KIND_BOUNDED) {
-            PASS(
-                task_list_add(list, instance, (spanset_task){SPANSET_DCMST, bounds[index]}, error));
+        const bool takes_bound = problem_takes_bound(problem);
+        const size_t count_before = list->count;
+        for (size_t index = 0; index < (takes_bound ? bound_count : 1); index++) {
+            const spanset_task task = {problem, takes_bound ? bounds[index] : 0};
+            if (!task_uses_own_bounds(task) || kind == KIND_BOUNDED) {
+                PASS(task_list_add(list, instance, task, error));
+            }
         }
+        *unbounded |= list->count == count_before ? PROBLEM_BIT(problem) : 0;
     }
-    *unbounded = wants_dcmst && list->count == count_before;
     return SPANSET_OK;
 }
 
@@ -147,30 +143,46 @@ static spanset_status expect_match(const dataset *data, const char *pattern, spa
                    pattern, data->instances[0].recipe.name);
 }
 
-/* A choice of DCMST passes over the instances without a bound, as long as some have one. A
- * manifest that asks for it must mean all of them. */
+/* A chosen problem passes over the instances without a bound, as long as some have one. A manifest
+ * that asks for it must mean all of them. */
 static spanset_status add_all_tasks(const dataset *data, const spanset_selection *selection,
                                     task_list *list, spanset_error *error) {
     const char *first_unbounded = NULL;
+    uint32_t unbounded = 0;
     for (size_t index = 0; index < data->instance_count; index++) {
         const char *name = data->instances[index].recipe.name;
-        bool unbounded = false;
         if (selection_matches(selection, name)) {
             PASS(add_tasks(data, index, selection, list, &unbounded, error));
         }
-        first_unbounded = unbounded && first_unbounded == NULL ? name : first_unbounded;
+        first_unbounded = unbounded != 0 && first_unbounded == NULL ? name : first_unbounded;
     }
-    bool has_dcmst = false;
-    for (size_t index = 0; index < list->count; index++) {
-        has_dcmst = has_dcmst || list->tasks[index].task.problem == SPANSET_DCMST;
+    for (size_t index = 0; selection->problems != 0 && index < list->count; index++) {
+        unbounded &= ~PROBLEM_BIT(list->tasks[index].task.problem);
     }
-    if (first_unbounded != NULL && (selection->problems == 0 || !has_dcmst)) {
+    if (unbounded != 0) {
+        char names[PROBLEM_LIST_SIZE];
         return FAIL_AT(error, SPANSET_BAD_INPUT, data->directory, 0,
-                       "dcmst needs a degree bound, and %s has none of its own; give --bound, or "
+                       "%s needs a degree bound, and %s has none of its own; give --bound, or "
                        "'bounds' under the manifest's 'certify'",
-                       first_unbounded);
+                       problems_named(unbounded, names), first_unbounded);
     }
     return SPANSET_OK;
+}
+
+spanset_status selection_validate(const spanset_selection *selection, spanset_error *error) {
+    if ((selection->problems & ~ALL_PROBLEMS) != 0) {
+        return FAIL(error, SPANSET_BAD_INPUT,
+                    "the selection has a bit past that of the last problem, number %d",
+                    PROBLEM_COUNT - 1);
+    }
+    bool has_null = (selection->bound_count > 0 && selection->bounds == NULL) ||
+                    (selection->pattern_count > 0 && selection->patterns == NULL);
+    for (size_t index = 0; !has_null && index < selection->pattern_count; index++) {
+        has_null = selection->patterns[index] == NULL;
+    }
+    return has_null ? FAIL(error, SPANSET_BAD_INPUT,
+                           "the selection counts more bounds or patterns than it has")
+                    : SPANSET_OK;
 }
 
 static void keep_shard(task_list *list, spanset_shard shard) {
@@ -188,10 +200,12 @@ spanset_status dataset_select(const dataset *data, const spanset_selection *sele
     spanset_status status = SPANSET_OK;
     const spanset_selection chosen = selection != NULL ? *selection : (spanset_selection){0};
     *list = (task_list){0};
+    TRY(selection_validate(&chosen, error));
     TRY(shard_check(chosen.shard, error));
-    if (chosen.bound_count > 0 && chosen.problems != 0 &&
-        (chosen.problems & PROBLEM_BIT(SPANSET_DCMST)) == 0) {
-        TRY(FAIL(error, SPANSET_BAD_INPUT, "only dcmst takes a degree bound; leave the bound out"));
+    if (chosen.bound_count > 0 && (selection_problems(&chosen, 0) & problems_with_bound()) == 0) {
+        char names[PROBLEM_LIST_SIZE];
+        TRY(FAIL(error, SPANSET_BAD_INPUT, "only %s takes a degree bound; leave the bound out",
+                 problems_named(problems_with_bound(), names)));
     }
     for (size_t index = 0; index < chosen.pattern_count; index++) {
         TRY(expect_match(data, chosen.patterns[index], error));

@@ -30,9 +30,16 @@ bool dataset_task_of_certificate(const dataset *data, const char *path, dataset_
 task_list task_list_of_instance(const task_list *list, size_t instance);
 
 /* The selected tasks of the selection's shard. A NULL selection is a zeroed one. A pattern that
- * matches no instance, and DCMST without any degree bound, are SPANSET_BAD_INPUT. */
+ * matches no instance, and a problem without the degree bound that it needs, are SPANSET_BAD_INPUT.
+ */
 spanset_status dataset_select(const dataset *data, const spanset_selection *selection,
                               task_list *list, spanset_error *error);
+
+/* That a caller's selection can be read, and has only problems that exist. */
+spanset_status selection_validate(const spanset_selection *selection, spanset_error *error);
+
+/* The problems that the selection names or implies, and if there are none `otherwise`. */
+uint32_t selection_problems(const spanset_selection *selection, uint32_t otherwise);
 
 bool selection_matches(const spanset_selection *selection, const char *name);
 

@@ -52,7 +52,7 @@ bool certificate_path_parse(const char *path, char name[NAME_MAX_LENGTH + 1], sp
     }
     spanset_error ignored;
     if (spanset_problem_parse(dot + 1, &task->problem, &ignored) != SPANSET_OK ||
-        (task->bound != 0 && task->problem != SPANSET_DCMST)) {
+        spanset_task_validate(*task, &ignored) != SPANSET_OK) {
         return false;
     }
     char again[MEMBER_PATH_SIZE];

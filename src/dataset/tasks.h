@@ -4,8 +4,7 @@
 
 #include "dataset/names.h"
 #include "dataset/source.h"
-
-#include <spanset/problem.h>
+#include "graph/problem.h"
 
 #define CERTIFICATES_FOLDER "certificates"
 #define CERTIFICATE_SUFFIX ".cert.gz"

@@ -253,15 +253,13 @@ spanset_status spanset_verify(const char *path, const spanset_verify_options *op
                               const spanset_context *context, spanset_verify_summary *summary,
                               spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const file_kind kind = file_kind_of(path);
-    const bool is_archive = kind == FILE_REGULAR || kind == FILE_OTHER || strcmp(path, "-") == 0;
     file_source *source = NULL;
     folder_lock lock = {0};
     if (summary != NULL) {
         *summary = (spanset_verify_summary){0};
     }
-    TRY(is_archive ? archive_source_open(path, context, &source, error)
-                   : open_folder(path, &source, &lock, error));
+    TRY(is_archive_path(path) ? archive_source_open(path, context, &source, error)
+                              : open_folder(path, &source, &lock, error));
     TRY(verify_source(source, options, context, summary, error));
 done:
     folder_lock_leave(&lock);

@@ -21,6 +21,11 @@ struct spanset_edge_source {
     spanset_status (*fill)(const spanset_edge_source *source, uint64_t index, edge_block *block,
                            spanset_error *error);
     void (*destroy)(spanset_edge_source *source);
+
+    /* The graph as spanset_generate handed it out, since its caller can change the fields. */
+    uint32_t vertex_count;
+    uint64_t edge_count;
+    bool directed;
 };
 
 /* A view of one block, valid until the next load. Start from a zeroed one, one for each thread. */

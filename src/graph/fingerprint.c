@@ -147,5 +147,7 @@ done:
 spanset_status spanset_graph_fingerprint(const spanset_graph *graph,
                                          char fingerprint[SPANSET_HASH_TEXT_SIZE],
                                          spanset_error *error) {
+    fingerprint[0] = '\0';
+    PASS(spanset_graph_validate(graph, error));
     return graph_fingerprint(graph, &(spanset_context){.threads = 1}, NULL, fingerprint, error);
 }

@@ -32,6 +32,7 @@ bool spanset_graph_is_weighted(const spanset_graph *graph) {
 }
 
 spanset_status spanset_graph_store_edges(spanset_graph *graph, spanset_error *error) {
+    PASS(spanset_graph_validate(graph, error));
     if (!graph_is_implicit(graph)) {
         return SPANSET_OK;
     }

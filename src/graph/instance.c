@@ -9,6 +9,8 @@
 
 static spanset_status check_task(const spanset_graph *graph, spanset_task task,
                                  spanset_error *error) {
+    PASS(spanset_task_validate(task, error));
+    PASS(spanset_graph_validate(graph, error));
     if (graph->vertex_count == 0) {
         return FAIL(error, SPANSET_BAD_INPUT, "the graph has no vertex for a tree to span");
     }
@@ -18,13 +20,10 @@ static spanset_status check_task(const spanset_graph *graph, spanset_task task,
                     " edges, but the limit for solving and checking is %d of each",
                     graph->vertex_count, graph->edge_count, INSTANCE_MAX_EDGES);
     }
-    if (task.problem != SPANSET_DCMST && task.bound != 0) {
-        return FAIL(error, SPANSET_BAD_INPUT, "%s takes no degree bound; only dcmst does",
-                    spanset_problem_name(task.problem));
-    }
-    if (task.problem == SPANSET_DCMST && task.bound == 0 && graph->degree_bounds == NULL) {
+    if (task_uses_own_bounds(task) && graph->degree_bounds == NULL) {
         return FAIL(error, SPANSET_BAD_INPUT,
-                    "dcmst needs degree bounds and the graph has none; give one with --bound");
+                    "%s needs degree bounds and the graph has none; give one with --bound",
+                    spanset_problem_name(task.problem));
     }
     return SPANSET_OK;
 }
@@ -79,15 +78,18 @@ spanset_status instance_make(const spanset_graph *graph, spanset_task task, tree
                              spanset_error *error) {
     spanset_status status = SPANSET_OK;
     spanset_graph simple = {0};
+    *instance = (tree_instance){0};
+    PASS(check_task(graph, task, error));
     *instance = (tree_instance){.task = task, .vertex_count = graph->vertex_count};
-    TRY(check_task(graph, task, error));
     TRY(graph_sorted_simple(graph, &simple, error));
     instance->edge_count = (uint32_t)simple.edge_count;
     instance->edges = simple.edges;
     simple.edges = NULL;
     TRY(instance_link(instance, error));
-    if (task.problem == SPANSET_DCMST) {
+    if (problem_about(task.problem)->weighted) {
         TRY(scale_weights(&simple.weights, instance, error));
+    }
+    if (problem_takes_bound(task.problem)) {
         TRY(ALLOCATE(instance->bounds, instance->vertex_count, error));
         for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {
             instance->bounds[vertex] = task.bound != 0 ? task.bound : graph->degree_bounds[vertex];

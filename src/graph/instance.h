@@ -2,7 +2,7 @@
 #ifndef SPANSET_GRAPH_INSTANCE_H
 #define SPANSET_GRAPH_INSTANCE_H
 
-#include <spanset/problem.h>
+#include "graph/problem.h"
 
 #define NO_INDEX UINT32_MAX
 
@@ -24,14 +24,22 @@ typedef struct tree_instance {
     uint32_t *first;
     incidence *incident;
 
-    /* DCMST only, and otherwise NULL. An unweighted graph's edges weigh 1. */
+    /* NULL unless the problem is weighted. An unweighted graph's edges then weigh 1. */
     int64_t *weights; /* times 10^weight_places */
     uint32_t weight_places;
-    uint32_t *bounds;
+    uint32_t *bounds; /* NULL unless the problem takes them */
 } tree_instance;
 
+/* The graph and the task may be a caller's: a faulty one is SPANSET_BAD_INPUT. */
 spanset_status instance_make(const spanset_graph *graph, spanset_task task, tree_instance *instance,
                              spanset_error *error);
+
+/* For work that needs the edges alone. Every tree problem sees the same ones. */
+static inline spanset_status instance_of_edges(const spanset_graph *graph, tree_instance *instance,
+                                               spanset_error *error) {
+    return instance_make(graph, (spanset_task){0}, instance, error);
+}
+
 void instance_free(tree_instance *instance);
 
 /* Builds `first` and `incident` for an instance whose counts and edges were filled by hand. */
@@ -48,17 +56,6 @@ static inline bool can_exceed_bound(const tree_instance *instance, uint32_t vert
 
 /* The edge between two vertices, or NO_INDEX. Takes time logarithmic in the degree. */
 uint32_t instance_find_edge(const tree_instance *instance, uint32_t u, uint32_t v);
-
-/* What a vertex of this tree degree adds to the objective of MBV, MDS or ML. */
-static inline int64_t degree_cost(spanset_problem problem, uint32_t degree) {
-    if (problem == SPANSET_ML) {
-        return degree == 1 ? 1 : 0;
-    }
-    if (degree <= 2 || problem == SPANSET_DCMST) {
-        return 0;
-    }
-    return problem == SPANSET_MBV ? 1 : (int64_t)degree;
-}
 
 /* An objective value in the graph's own units. */
 spanset_decimal instance_value(const tree_instance *instance, int64_t scaled);

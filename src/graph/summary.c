@@ -117,6 +117,7 @@ spanset_status spanset_graph_summarize(const spanset_graph *graph, const spanset
     spanset_graph stored = {0};
     tally counts = {.graph = graph, .summary = summary};
     *summary = (spanset_summary){0};
+    PASS(spanset_graph_validate(graph, error));
     if (graph->source != NULL) {
         TRY(graph_copy_edges(graph, &stored, error));
     }

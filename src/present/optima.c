@@ -228,9 +228,7 @@ spanset_status spanset_optima_table(const char *directory, const spanset_selecti
     add_cells(&made);
     TRY(text_status(&made.cells, error));
     TRY(lay_out(&made, &text, error));
-    TRY(text_status(&text, error));
-    *table = text.bytes;
-    text = (text_buffer){0};
+    TRY(text_release(&text, table, NULL, error));
 done:
     text_free(&text);
     text_free(&made.cells);

@@ -31,7 +31,7 @@ const char *spanset_verdict_name(spanset_verdict verdict) {
     static const char *const names[SPANSET_VERDICT_COUNT] = {
         "unknown",    "feasible", "optimal", "infeasible",
         "wrong-tree", "crash",    "timeout", "out-of-memory"};
-    return names[verdict];
+    return (size_t)verdict < COUNT_OF(names) ? names[verdict] : "invalid";
 }
 
 typedef struct row_reader {
@@ -50,19 +50,17 @@ static const char *cell(const row_reader *reader, size_t column) {
 
 static spanset_status read_key(const row_reader *reader, run_key *key, spanset_error *error) {
     const csv_table *table = &reader->table;
-    if (spanset_problem_parse(cell(reader, PROBLEM), &key->task.problem, error) != SPANSET_OK) {
-        error_locate(error, table->name, csv_line(table, reader->row));
-        return SPANSET_BAD_INPUT;
-    }
     uint64_t bound = 0;
     if (cell(reader, BOUND)[0] != '\0') {
         PASS(csv_cell_unsigned(table, reader->row, reader->columns[BOUND], UINT32_MAX, &bound,
                                error));
     }
-    if (bound != 0 && key->task.problem != SPANSET_DCMST) {
-        return FAIL_ROW(reader, error, "only dcmst has a bound; empty that cell");
-    }
     key->task.bound = (uint32_t)bound;
+    if (spanset_problem_parse(cell(reader, PROBLEM), &key->task.problem, error) != SPANSET_OK ||
+        spanset_task_validate(key->task, error) != SPANSET_OK) {
+        error_locate(error, table->name, csv_line(table, reader->row));
+        return SPANSET_BAD_INPUT;
+    }
     return csv_cell_unsigned(table, reader->row, reader->columns[SEED], UINT64_MAX, &key->seed,
                              error);
 }

@@ -63,6 +63,7 @@ static spanset_status check_options(const spanset_run_options *options, spanset_
     if (options->repeats > 0 && options->seed > UINT64_MAX - (options->repeats - 1)) {
         return FAIL(error, SPANSET_BAD_INPUT, "the seeds would pass 2^64; give a smaller --seed");
     }
+    PASS(selection_validate(&options->selection, error));
     PASS(shard_check(options->selection.shard, error));
     return options->name != NULL ? series_name_check(options->name, error) : SPANSET_OK;
 }

@@ -1,8 +1,8 @@
 #include "run/series_folder.h"
 
 #include "base/context.h"
+#include "base/words.h"
 #include "run/process/process.h"
-#include "run/process/words.h"
 #include "run/records.h"
 
 #include <inttypes.h>

@@ -2,7 +2,7 @@
 #ifndef SPANSET_RUN_SOLVER_COMMAND_H
 #define SPANSET_RUN_SOLVER_COMMAND_H
 
-#include "run/process/words.h"
+#include "base/words.h"
 
 #include <spanset/format.h>
 #include <spanset/run.h>

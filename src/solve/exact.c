@@ -1,12 +1,19 @@
 #include "solve/exact.h"
 
 static spanset_status solve_exactly(method_run *run, spanset_error *error) {
-    return run->instance->task.problem == SPANSET_DCMST ? dcmst_solve(run, error)
-                                                        : degree_solve(run, error);
+    const spanset_problem problem = run->instance->task.problem;
+    switch (problem_table[problem].solver) {
+    case SOLVER_DEGREE_COSTS:
+        return degree_solve(run, error);
+    case SOLVER_DEGREE_BOUNDS:
+        return dcmst_solve(run, error);
+    case SOLVER_NONE:
+        break;
+    }
+    return FAIL(error, SPANSET_BAD_INPUT, "%s has no exact solver", spanset_problem_name(problem));
 }
 
 const method exact_method = {.about = {.name = "exact",
                                        .summary = "branch-and-cut, ending in a proof of its bound",
-                                       .problems = SOLVES(SPANSET_MBV) | SOLVES(SPANSET_MDS) |
-                                                   SOLVES(SPANSET_ML) | SOLVES(SPANSET_DCMST)},
+                                       .problems = ALL_PROBLEMS},
                              .solve = solve_exactly};

@@ -10,7 +10,7 @@
 #include <spanset/solve.h>
 
 #define METHOD_MAX_KEYS 16
-#define SOLVES(problem) (UINT32_C(1) << (problem))
+#define SOLVES(problem) PROBLEM_BIT(problem)
 
 /* A method claims nothing: its tree and proof go to the checker. */
 typedef struct method_run {

@@ -6,6 +6,7 @@
 #include "solve/plain_bounds.h"
 #include "solve/solution.h"
 
+#include "graph/validate.h"
 #include <stdlib.h>
 
 static spanset_status refuse_problem(const method *chosen, spanset_problem problem,
@@ -28,9 +29,10 @@ static spanset_status refuse_problem(const method *chosen, spanset_problem probl
 
 static spanset_status read_options(const spanset_solve_options *options, const method **chosen,
                                    key_value *values, spanset_error *error) {
-    if ((uint32_t)options->task.problem >= SPANSET_PROBLEM_COUNT) {
-        return FAIL(error, SPANSET_BAD_INPUT, "the task names no problem");
+    if (options == NULL) {
+        return FAIL(error, SPANSET_BAD_INPUT, "solving needs options, which name the task");
     }
+    PASS(spanset_task_validate(options->task, error));
     if (!(options->time_limit >= 0)) {
         return FAIL(error, SPANSET_BAD_INPUT, "the time limit must be 0, for none, or more");
     }
@@ -109,12 +111,12 @@ spanset_status spanset_solve(const spanset_graph *graph, const spanset_solve_opt
     key_value values[METHOD_MAX_KEYS];
     case_file file = {0};
     spanset_tree tree = {0};
+    *solution = (spanset_solution){0};
+    PASS(read_options(options, &chosen, values, error));
     method_run run = {.instance = &file.instance,
                       .values = values,
                       .seed = options->seed,
                       .limit = deadline_after(options->time_limit, context)};
-    *solution = (spanset_solution){0};
-    TRY(read_options(options, &chosen, values, error));
     TRY(case_open(&file, graph, options->task, options->previous, error));
     TRY(ALLOCATE(run.tree, file.instance.vertex_count, error));
 
@@ -140,6 +142,7 @@ spanset_status spanset_adopt_tree(const spanset_graph *graph, spanset_task task,
     case_file file = {0};
     method_run run = {.instance = &file.instance};
     *solution = (spanset_solution){0};
+    TRY(tree_validate(tree, error));
     TRY(case_open(&file, graph, task, previous, error));
     TRY(prove_plain_bound(&run, error));
     TRY(case_conclude(&file, tree, &run, solution, error));

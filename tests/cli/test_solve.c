@@ -42,7 +42,7 @@ static void a_false_or_malformed_certificate_is_rejected_with_its_line(void **st
         {"s/^lower-bound 3/lower-bound 2.5/", "bad:11:"},
         {"s/^cover 1 2/cover 1 3/", "bad:14: deleting these 2 vertices leaves only 1"},
         {"s/^cover 1 2/cover 1 1 2/", "bad:14: vertex 1 is listed twice"},
-        {"s/^cover 1 2/bound 1/", "bad:14: 'bound' holds only for dcmst"},
+        {"s/^cover 1 2/bound 1/", "bad:14: 'bound' holds only for a problem with degree bounds"},
         {"/^fix/d", "bad:14: this sum is no contradiction"},
         {"s/^refute 2/refute 3/", "bad:15: there is no row 3"},
         {"s/^refute 2/refute -1* 1/", "bad:15: row 1 is an inequality"},

@@ -1,6 +1,6 @@
 /* What comes back from outside: a solver's tree, the runs on record, a command line, and Slurm's
  * job number. The first byte chooses the reader. */
-#include "run/process/words.h"
+#include "base/words.h"
 #include "run/records.h"
 #include "run/slurm/scheduler.h"
 #include "solve/tree_file/tree_file.h"

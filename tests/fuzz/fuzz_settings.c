@@ -1,9 +1,9 @@
 /* A first line that names an original program is followed by its input. Any other input is a
  * family and its key=value settings. */
 #include "base/memory.h"
-#include "generators/protocol.h"
 #include "graph/edge_blocks.h"
 
+#include <spanset/dimacs.h>
 #include <spanset/generate.h>
 
 #include <stdlib.h>
@@ -13,7 +13,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 static const spanset_context one_thread = {.threads = 1};
 
-static void check_edges(spanset_graph *graph) {
+static void check_edges(const spanset_graph *graph) {
     spanset_error error;
     const uint64_t promised = graph->edge_count;
     uint64_t count = 0;
@@ -45,15 +45,18 @@ static bool may_be_large(const char *text) {
     return false;
 }
 
-static void speak_protocol(protocol_program program, const char *text) {
-    protocol_reader reader = {program, "input", text, 1};
+static spanset_status receive(void *user, const spanset_graph *graph, const char *comments,
+                              spanset_error *error) {
+    (void)user, (void)comments, (void)error;
+    check_edges(graph);
+    return SPANSET_OK;
+}
+
+static void speak_protocol(spanset_dimacs_program program, const char *text) {
+    const spanset_dimacs_options options = {sizeof options, program, 1, .receive = receive};
     spanset_error error;
-    for (bool more = !may_be_large(text); more;) {
-        protocol_problem problem;
-        more =
-            protocol_next(&reader, &one_thread, &problem, &error) == SPANSET_OK && problem.present;
-        check_edges(&problem.graph);
-        protocol_problem_free(&problem);
+    if (!may_be_large(text)) {
+        (void)spanset_dimacs_generate(text, &options, &one_thread, &error);
     }
 }
 
@@ -91,7 +94,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         program++;
     }
     if (program < COUNT_OF(programs)) {
-        speak_protocol((protocol_program)program, text + strlen(programs[program]));
+        speak_protocol((spanset_dimacs_program)program, text + strlen(programs[program]));
     } else {
         generate(text);
     }

@@ -6,6 +6,7 @@
 #include "generators/parts/labels.h"
 #include "generators/parts/subset.h"
 
+#include "graph/edge_blocks.h"
 #include <stdlib.h>
 #include <string.h>
 
@@ -41,9 +42,11 @@ static void reducing_equals_sorting_and_dropping_repeats(void **state) {
             }
         }
         assert_ok(graph_reduce_to_simple(&graph, NULL, &error));
-        assert_ok(spanset_graph_store_edges(&graph, &error));
-        assert_int_equal(graph.edge_count, kept);
-        assert_memory_equal(graph.edges, plain, kept * sizeof *plain);
+        spanset_graph stored;
+        assert_ok(graph_copy_edges(&graph, &stored, &error));
+        assert_int_equal(stored.edge_count, kept);
+        assert_memory_equal(stored.edges, plain, kept * sizeof *plain);
+        spanset_graph_free(&stored);
         spanset_graph_free(&graph);
         free(plain);
     }

@@ -1,6 +1,5 @@
 #include "base/error.h"
 #include "cli/groups/graph.h"
-#include "formats/write.h"
 
 static const cli_operand operands[] = {
     {"IN", .help = "a graph in any format, gzipped or not; - is standard input"},
@@ -17,7 +16,7 @@ static const cli_option options[] = {
 static spanset_status run_convert(const cli_call *call, spanset_error *error) {
     const spanset_format *format = NULL;
     spanset_graph graph;
-    PASS(format_for_output(call->operands[1], cli_text(call, "to"), &format, error));
+    PASS(spanset_format_for_output(call->operands[1], cli_text(call, "to"), &format, error));
     PASS(cli_read_graph(call, call->operands[0], &graph, NULL, error));
     const spanset_write_options writing = {.format = format->name,
                                            .base = (spanset_base)cli_integer(call, "number-from"),

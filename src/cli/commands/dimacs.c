@@ -1,9 +1,11 @@
 #include "cli/command.h"
 #include "cli/fresh_seed.h"
-#include "formats/write.h"
-#include "generators/protocol.h"
 #include "io/input.h"
 
+#include <spanset/dimacs.h>
+#include <spanset/format.h>
+
+#include <stdlib.h>
 #include <string.h>
 
 #define INPUT_LIMIT (UINT64_C(16) << 20)
@@ -12,56 +14,51 @@ static const cli_operand operands[] = {
     {"PROGRAM", CLI_CHOICE, "the original to stand in for", .choices = "netgen|genmax|random"},
     {0}};
 
-/* GENMAX and Random put their comments after the problem line. */
-static spanset_status print_comments_second(const cli_call *call, const protocol_problem *problem,
-                                            spanset_error *error) {
-    spanset_status status = SPANSET_OK;
-    text_buffer text = {0};
-    output *held = NULL;
-    TRY(output_open_memory(&text, NULL, &held, error));
-    TRY(graph_write_output(&problem->graph, held, NULL, call->context, error));
-    TRY(output_commit(held, error));
-    const size_t first_line = strcspn(text_string(&text), "\n") + 1;
-    output_write(call->out, text.bytes, first_line);
-    output_add(call->out, text_string(&problem->comments));
-    output_write(call->out, text.bytes + first_line, text.length - first_line);
-done:
-    output_close(held);
-    text_free(&text);
-    return status;
+static spanset_status print_comments_first(void *user, const spanset_graph *graph,
+                                           const char *comments, spanset_error *error) {
+    const cli_call *call = user;
+    output_add(call->out, comments);
+    output_flush(call->out);
+    PASS(output_status(call->out, error));
+    return spanset_graph_write(graph, "-", NULL, call->context, error);
 }
 
-static spanset_status print_problem(const cli_call *call, protocol_program program,
-                                    const protocol_problem *problem, spanset_error *error) {
-    if (program != PROTOCOL_NETGEN) {
-        return print_comments_second(call, problem, error);
-    }
-    output_add(call->out, text_string(&problem->comments));
-    return graph_write_output(&problem->graph, call->out, NULL, call->context, error);
+static spanset_status print_comments_second(void *user, const spanset_graph *graph,
+                                            const char *comments, spanset_error *error) {
+    const cli_call *call = user;
+    char *text = NULL;
+    size_t length = 0;
+    PASS(spanset_graph_write_memory(graph, NULL, call->context, &text, &length, error));
+    const size_t first_line = strcspn(text, "\n") + 1;
+    output_write(call->out, text, first_line);
+    output_add(call->out, comments);
+    output_write(call->out, text + first_line, length - first_line);
+    free(text);
+    return SPANSET_OK;
 }
 
-static protocol_program find_program(const char *name) {
+static spanset_dimacs_program find_program(const char *name) {
     if (strcmp(name, "netgen") == 0) {
-        return PROTOCOL_NETGEN;
+        return SPANSET_DIMACS_NETGEN;
     }
-    return strcmp(name, "genmax") == 0 ? PROTOCOL_GENMAX : PROTOCOL_RANDOM;
+    return strcmp(name, "genmax") == 0 ? SPANSET_DIMACS_GENMAX : SPANSET_DIMACS_RANDOM;
 }
 
 static spanset_status run_dimacs(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     text_buffer text = {0};
-    protocol_problem problem = {0};
+    cli_call receiver = *call;
+    const spanset_dimacs_program program = find_program(call->operands[0]);
+    const spanset_dimacs_options options = {
+        .size = sizeof options,
+        .program = program,
+        .spare_seed = cli_fresh_seed(),
+        .name = "standard input",
+        .receive = program == SPANSET_DIMACS_NETGEN ? print_comments_first : print_comments_second,
+        .user = &receiver};
     TRY(input_read_file("-", INPUT_TEXT, INPUT_LIMIT, &text, error));
-    protocol_reader reader = {find_program(call->operands[0]), "standard input", text_string(&text),
-                              cli_fresh_seed()};
-    TRY(protocol_next(&reader, call->context, &problem, error));
-    while (problem.present) {
-        TRY(print_problem(call, reader.program, &problem, error));
-        protocol_problem_free(&problem);
-        TRY(protocol_next(&reader, call->context, &problem, error));
-    }
+    TRY(spanset_dimacs_generate(text_string(&text), &options, call->context, error));
 done:
-    protocol_problem_free(&problem);
     text_free(&text);
     return status;
 }

@@ -30,14 +30,12 @@ static spanset_status check_output(const cli_call *call, const char *path, spans
 static spanset_status read_tree(const char *path, const spanset_graph *graph, spanset_tree *tree,
                                 spanset_error *error) {
     bool found = false;
-    spanset_decimal value;
     PASS(spanset_tree_read(path, graph, tree, &found, error));
     if (!found) {
         return FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
                        "it holds no tree; leave out --tree to draw the graph alone");
     }
-    const spanset_status status =
-        spanset_check_tree(graph, (spanset_task){.problem = SPANSET_MBV}, tree, &value, error);
+    const spanset_status status = spanset_check_spanning(graph, tree, error);
     if (status == SPANSET_REJECTED) {
         error_locate(error, path, 0);
     }

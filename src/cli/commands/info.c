@@ -1,6 +1,5 @@
 #include "base/numbers.h"
 #include "cli/groups/graph.h"
-#include "graph/pairs.h"
 #include "io/json.h"
 
 #include <spanset/summary.h>
@@ -12,7 +11,7 @@ static const cli_operand operands[] = {
     {"FILE", .help = "a graph in any format, gzipped or not; - is standard input"}, {0}};
 
 static double density_of(const spanset_graph *graph, const spanset_summary *summary) {
-    const uint64_t pairs = pair_count(graph->vertex_count);
+    const uint64_t pairs = (uint64_t)graph->vertex_count * (graph->vertex_count - 1) / 2;
     return pairs > 0 ? (double)summary->simple_edge_count / (double)pairs : 0;
 }
 

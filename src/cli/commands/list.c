@@ -11,9 +11,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const cli_operand operands[] = {{"WHAT", CLI_CHOICE, "what to list; all four if left out",
+static const cli_operand operands[] = {{"WHAT", CLI_CHOICE, "what to list; all of them if left out",
                                         .optional = true,
-                                        .choices = "families|formats|methods|manifests"},
+                                        .choices = "problems|families|formats|methods|manifests"},
                                        {0}};
 
 /* One row of any registry. */
@@ -95,6 +95,17 @@ done:
     return status;
 }
 
+static spanset_status list_problems(const listing *list, spanset_error *error) {
+    const spanset_problem_info *problem = NULL;
+    for (size_t index = 0; (problem = spanset_problem_at(index)) != NULL; index++) {
+        entry row = {.name = problem->name, .summary = problem->title};
+        text_printf(&row.note, "%s %s", problem->sense == SPANSET_MINIMIZE ? "least" : "greatest",
+                    problem->objective);
+        PASS(show(list, &row, "objective", note_as_text, error));
+    }
+    return SPANSET_OK;
+}
+
 static spanset_status list_families(const listing *list, spanset_error *error) {
     const spanset_family *family = NULL;
     for (size_t index = 0; (family = spanset_family_at(index)) != NULL; index++) {
@@ -124,7 +135,7 @@ static spanset_status list_methods(const listing *list, spanset_error *error) {
     const spanset_method *method = NULL;
     for (size_t index = 0; (method = spanset_method_at(index)) != NULL; index++) {
         entry row = {method->name, method->summary, {0}, method->keys, method->key_count};
-        for (spanset_problem problem = SPANSET_MBV; problem < SPANSET_PROBLEM_COUNT; problem++) {
+        for (spanset_problem problem = 0; spanset_problem_at(problem) != NULL; problem++) {
             if (method->problems & 1U << problem) {
                 text_add(&row.note, row.note.length > 0 ? " " : "");
                 text_add(&row.note, spanset_problem_name(problem));
@@ -156,7 +167,8 @@ done:
 static const struct registry {
     const char *name;
     spanset_status (*list)(const listing *list, spanset_error *error);
-} registries[] = {{"families", list_families},
+} registries[] = {{"problems", list_problems},
+                  {"families", list_families},
                   {"formats", list_formats},
                   {"methods", list_methods},
                   {"manifests", list_manifests}};
@@ -191,7 +203,7 @@ done:
 const cli_command command_list = {
     .name = "list",
     .section = CLI_OTHER,
-    .summary = "List the families, formats, methods or bundled manifests",
+    .summary = "List the problems, families, formats, methods or bundled manifests",
     .description = "'spanset generate FAMILY --help' explains a family's keys.",
     .operands = operands,
     .options = {cli_json_options},

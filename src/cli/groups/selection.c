@@ -7,7 +7,7 @@
 const cli_option cli_selection_options[] = {
     {"problem", 'p', CLI_CHOICE, "P", "this problem, rather than those that the manifest lists",
      .repeatable = true, .words = cli_problem_words},
-    {"bound", 0, CLI_INTEGER, "B", "this degree bound for dcmst, rather than the manifest's",
+    {"bound", 0, CLI_INTEGER, "B", "this degree bound, rather than the manifest's",
      .repeatable = true, .least = 1, .most = UINT32_MAX},
     {"only", 0, CLI_TEXT, "PATTERN", "only the instances whose names match, as in 'type2-n50-*'",
      .repeatable = true},
@@ -62,7 +62,7 @@ spanset_status cli_selection(const cli_call *call, arena *memory, spanset_select
         bounds[selection->bound_count++] = read_count(text, strlen(text));
     }
     for (size_t index = 0; (text = cli_text_at(call, "problem", index)) != NULL; index++) {
-        spanset_problem problem = SPANSET_MBV;
+        spanset_problem problem = 0;
         PASS(spanset_problem_parse(text, &problem, error));
         selection->problems |= 1U << problem;
     }

@@ -1,8 +1,8 @@
 #include "cli/groups/slurm.h"
 
+#include "base/words.h"
 #include "cli/bundle.h"
 #include "cli/value.h"
-#include "run/process/words.h"
 
 #include <signal.h>
 #include <stdlib.h>

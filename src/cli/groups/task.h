@@ -6,15 +6,13 @@
 
 #include <spanset/problem.h>
 
-/* --problem and --bound: with the problem required, and with it left to the dataset. */
+/* --problem and --bound. */
 extern const cli_option cli_task_options[];
-extern const cli_option cli_optional_task_options[];
 
 /* --time-limit, without a default: cli_seconds(call, "time-limit") is 0 if it is not given. */
 extern const cli_option cli_time_limit_options[];
 
-/* Reads either task group. Without --problem, the problem is DCMST if there is a --bound, and
- * otherwise means nothing: ask cli_has. A bound on another problem is SPANSET_BAD_INPUT. */
+/* A bound on a problem that takes none is SPANSET_BAD_INPUT. */
 spanset_status cli_task(const cli_call *call, spanset_task *task, spanset_error *error);
 
 /* The problems' names, for a command that has a --problem row of its own. */

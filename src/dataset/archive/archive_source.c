@@ -158,6 +158,11 @@ static void name_first_casualty(archive_source *archive, spanset_error *error) {
     }
 }
 
+bool is_archive_path(const char *path) {
+    const file_kind kind = file_kind_of(path);
+    return kind == FILE_REGULAR || kind == FILE_OTHER || strcmp(path, "-") == 0;
+}
+
 spanset_status archive_source_open(const char *path, const spanset_context *context,
                                    file_source **source, spanset_error *error) {
     spanset_status status = SPANSET_OK;

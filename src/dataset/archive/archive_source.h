@@ -6,6 +6,9 @@
 
 #include <spanset/context.h>
 
+/* Whether a path that should name a dataset names a file, and so no folder. */
+bool is_archive_path(const char *path);
+
 /* Reads the whole archive into one nameless temporary file, and checks every member against
  * SHA256SUMS. A damaged, altered or unsafe archive is SPANSET_REJECTED, with the member named.
  * `path` is borrowed. */

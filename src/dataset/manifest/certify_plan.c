@@ -1,8 +1,7 @@
 /* The `certify` section of a manifest or a set. */
 #include "dataset/manifest/axis.h"
 #include "dataset/manifest/sections.h"
-
-#include <spanset/problem.h>
+#include "graph/problem.h"
 
 #include <string.h>
 
@@ -13,10 +12,10 @@ static spanset_status read_problems(const node *problems, certify_plan *plan,
     for (size_t index = 0; index < list_length(problems); index++) {
         const node *item = list_item(problems, index);
         char word[WORD_SIZE];
-        spanset_problem problem = SPANSET_MBV;
+        spanset_problem problem = 0;
         PASS(read_keyword(item, "a problem", word, error));
         PASS(located(spanset_problem_parse(word, &problem, error), item, error));
-        plan->problems |= 1U << problem;
+        plan->problems |= PROBLEM_BIT(problem);
     }
     return SPANSET_OK;
 }
@@ -82,8 +81,10 @@ spanset_status read_certify(spanset_manifest *manifest, const node *section, cer
     if (problems != NULL) {
         PASS(read_problems(problems, plan, error));
     }
-    if (bounds != NULL && plan->has_problems && (plan->problems & 1U << SPANSET_DCMST) == 0) {
-        return FAIL_NODE(error, bounds, "only dcmst takes bounds; add it to 'problems'");
+    if (bounds != NULL && plan->has_problems && (plan->problems & problems_with_bound()) == 0) {
+        char names[PROBLEM_LIST_SIZE];
+        return FAIL_NODE(error, bounds, "only %s takes bounds; add it to 'problems'",
+                         problems_named(problems_with_bound(), names));
     }
     if (bounds != NULL) {
         PASS(read_bounds(manifest, bounds, plan, error));

@@ -1,6 +1,7 @@
 #include "dataset/dataset.h"
 
 #include "base/deadline.h"
+#include "dataset/archive/archive_source.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/instance_file.h"
 #include "dataset/store/load.h"
@@ -33,38 +34,64 @@ static spanset_status sweep(const char *directory, spanset_error *error) {
     return status;
 }
 
+static spanset_status load(dataset *data, spanset_error *error) {
+    data->source = data->state->source;
+    data->directory = data->source->name;
+    PASS(dataset_load(data, NULL, error));
+    return timings_read(data->source, TIMINGS_FILE, &data->manifest->names, data->instances, error);
+}
+
 static spanset_status enter(dataset *data, const char *directory, dataset_access access,
                             spanset_error *error) {
     struct dataset_state *state = data->state;
     PASS(dataset_expect_folder(directory, error));
     PASS(folder_source_open(directory, &state->source, error));
-    data->source = state->source;
-    data->directory = state->source->name;
     if (access != DATASET_READ) {
         const char *role = access == DATASET_UPDATE ? ROLE_UPDATE : ROLE_INSPECT;
-        PASS(folder_lock_enter(data->directory, role, &state->lock, error));
+        PASS(folder_lock_enter(state->source->name, role, &state->lock, error));
     }
-    PASS(dataset_expect_finished(data->directory, SPANSET_BAD_INPUT, error));
-    PASS(dataset_load(data, NULL, error));
-    PASS(timings_read(data->source, TIMINGS_FILE, &data->manifest->names, data->instances, error));
+    PASS(dataset_expect_finished(state->source->name, SPANSET_BAD_INPUT, error));
+    PASS(load(data, error));
     return access == DATASET_UPDATE ? sweep(data->directory, error) : SPANSET_OK;
+}
+
+static spanset_status start(dataset **data, spanset_error *error) {
+    *data = NULL;
+    PASS(ALLOCATE(*data, 1, error));
+    PASS(ALLOCATE((*data)->state, 1, error));
+    *(*data)->state = (struct dataset_state){.mutex = PTHREAD_MUTEX_INITIALIZER,
+                                             .next_merge = wall_seconds() + LEAST_MERGE_PAUSE};
+    return SPANSET_OK;
+}
+
+static spanset_status keep_if_open(spanset_status status, dataset **data) {
+    if (status != SPANSET_OK) {
+        dataset_close(*data);
+        *data = NULL;
+    }
+    return status;
 }
 
 spanset_status dataset_open(const char *directory, dataset_access access, dataset **opened,
                             spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    dataset *data = NULL;
-    *opened = NULL;
-    TRY(ALLOCATE(data, 1, error));
-    TRY(ALLOCATE(data->state, 1, error));
-    *data->state = (struct dataset_state){.mutex = PTHREAD_MUTEX_INITIALIZER,
-                                          .next_merge = wall_seconds() + LEAST_MERGE_PAUSE};
-    TRY(enter(data, directory, access, error));
-    *opened = data;
-    data = NULL;
+    TRY(start(opened, error));
+    TRY(enter(*opened, directory, access, error));
 done:
-    dataset_close(data);
-    return status;
+    return keep_if_open(status, opened);
+}
+
+spanset_status dataset_open_stored(const char *path, const spanset_context *context,
+                                   dataset **opened, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    if (!is_archive_path(path)) {
+        return dataset_open(path, DATASET_READ, opened, error);
+    }
+    TRY(start(opened, error));
+    TRY(archive_source_open(path, context, &(*opened)->state->source, error));
+    TRY(load(*opened, error));
+done:
+    return keep_if_open(status, opened);
 }
 
 void dataset_close(dataset *data) {

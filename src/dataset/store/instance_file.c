@@ -27,9 +27,7 @@ spanset_status instance_describe(const text_buffer *stored, const char *name,
                                    graph, NULL, error));
     row->vertex_count = graph->vertex_count;
     row->edge_count = graph->edge_count;
-    row->kind = graph->degree_bounds != NULL ? KIND_BOUNDED
-                : graph->directed            ? KIND_DIRECTED
-                                             : KIND_UNDIRECTED;
+    row->kind = graph_kind_of(graph);
     return graph_fingerprint(graph, &silent, NULL, row->fingerprint, error);
 }
 

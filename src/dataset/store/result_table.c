@@ -160,14 +160,11 @@ static spanset_status take_row(const row_reader *reader, row_action action, span
     spanset_task task = {0};
     PASS(spanset_problem_parse(cell(reader, PROBLEM), &task.problem, error));
     if (cell(reader, BOUND)[0] != '\0') {
-        if (task.problem != SPANSET_DCMST) {
-            return FAIL(error, SPANSET_BAD_INPUT, "%s has a degree bound, which only dcmst takes",
-                        cell(reader, INSTANCE));
-        }
         key_value bound;
         PASS(key_parse(&bound_key, cell(reader, BOUND), &bound, error));
         task.bound = (uint32_t)bound.integer;
     }
+    PASS(spanset_task_validate(task, error));
     return action(reader, &reader->instances[instance], task, error);
 }
 

@@ -33,4 +33,8 @@ SPANSET_API spanset_status spanset_check_tree(const spanset_graph *graph, spanse
                                               const spanset_tree *tree, spanset_decimal *value,
                                               spanset_error *error);
 
+/* The same for no problem in particular: whether the tree spans the graph. */
+SPANSET_API spanset_status spanset_check_spanning(const spanset_graph *graph,
+                                                  const spanset_tree *tree, spanset_error *error);
+
 #endif

@@ -44,7 +44,7 @@ typedef struct spanset_selection {
     const char *const *patterns; /* shell patterns, one of which an instance's name must match */
     size_t pattern_count;
     uint32_t problems;      /* bit 1 << p for each spanset_problem p */
-    const uint32_t *bounds; /* for DCMST, which they imply if `problems` is 0 */
+    const uint32_t *bounds; /* for the problems that take one; alone, they imply DCMST */
     size_t bound_count;
     spanset_shard shard;
 } spanset_selection;

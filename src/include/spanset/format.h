@@ -28,6 +28,12 @@ SPANSET_API spanset_status spanset_format_find(const char *name, const spanset_f
 /* The format that a file's extension names, looking past ".gz", or NULL. */
 SPANSET_API const spanset_format *spanset_format_of_path(const char *path);
 
+/* The format called `name`, or if that is NULL the one that spanset_graph_write would choose for
+ * `path`. A program can so refuse a name before it has done the work. */
+SPANSET_API spanset_status spanset_format_for_output(const char *path, const char *name,
+                                                     const spanset_format **format,
+                                                     spanset_error *error);
+
 /* The metric called "round", "floor", "ceil", "manhattan", "maximum", "att", "geo", "xray1" or
  * "xray2", or by its TSPLIB name. Fails like spanset_format_find. */
 SPANSET_API spanset_status spanset_metric_find(const char *name, spanset_metric *metric,
@@ -102,5 +108,12 @@ SPANSET_API spanset_status spanset_graph_write(const spanset_graph *graph, const
                                                const spanset_write_options *options,
                                                const spanset_context *context,
                                                spanset_error *error);
+
+/* Sets `bytes` to what a plain file would hold, from malloc and followed by a NUL. Without a format
+ * in the options it writes "dimacs". */
+SPANSET_API spanset_status spanset_graph_write_memory(const spanset_graph *graph,
+                                                      const spanset_write_options *options,
+                                                      const spanset_context *context, char **bytes,
+                                                      size_t *size, spanset_error *error);
 
 #endif

@@ -70,6 +70,15 @@ typedef struct spanset_graph {
     spanset_edge_source *source;
 } spanset_graph;
 
+#define SPANSET_MAX_VERTICES 2000000000
+#define SPANSET_MAX_DIMENSION 1024
+
+/* Fails with SPANSET_BAD_INPUT, naming the field, unless the graph is as described above: every
+ * edge between two of its vertices, every decimal in its one form, and counts that agree with its
+ * kind of edges. It cannot know how long an array is. Every function that takes a graph and can
+ * fail asks this first, which costs one pass over the stored edges. */
+SPANSET_API spanset_status spanset_graph_validate(const spanset_graph *graph, spanset_error *error);
+
 /* Frees what the graph owns and leaves it empty. */
 SPANSET_API void spanset_graph_free(spanset_graph *graph);
 

@@ -18,12 +18,49 @@ typedef enum spanset_problem {
     SPANSET_DCMST /* the weight, with each vertex's degree at most its bound */
 } spanset_problem;
 
+/* The four above. Later releases add problems and leave this number, so that a program's arrays
+ * and loops keep their meaning. spanset_problem_at goes through all that the library has. */
 #define SPANSET_PROBLEM_COUNT 4
+
+typedef enum spanset_sense {
+    SPANSET_MINIMIZE,
+    SPANSET_MAXIMIZE
+} spanset_sense;
+
+typedef enum spanset_solution_kind {
+    SPANSET_SOLUTION_TREE, /* of the simple undirected graph under any graph */
+    SPANSET_SOLUTION_FLOW  /* on the arcs of a network */
+} spanset_solution_kind;
+
+typedef enum spanset_bound_use {
+    SPANSET_BOUND_NONE,
+    SPANSET_BOUND_GIVEN_OR_OWN /* a task's bound of 0 stands for the graph's own degree bounds */
+} spanset_bound_use;
+
+/* A row of the table of problems. It belongs to the library, which may add fields at its end. */
+typedef struct spanset_problem_info {
+    const char *name;      /* "ml" */
+    const char *label;     /* "ML" */
+    const char *title;     /* "minimum leaf spanning tree" */
+    const char *objective; /* "number of leaves" */
+    const char *quantity;  /* "leaves", for a heading */
+    spanset_sense sense;
+    spanset_solution_kind solution;
+    spanset_bound_use bound;
+    bool weighted; /* its values are in the graph's own units, and do not count vertices */
+} spanset_problem_info;
+
+/* The row of the spanset_problem with this value; NULL past the last. */
+SPANSET_API const spanset_problem_info *spanset_problem_at(size_t index);
 
 typedef struct spanset_task {
     spanset_problem problem;
-    uint32_t bound; /* DCMST only: one degree bound for every vertex, or 0 for the graph's own */
+    uint32_t bound; /* one degree bound for every vertex, if the problem takes one; or 0 */
 } spanset_task;
+
+/* Fails with SPANSET_BAD_INPUT if there is no such problem, or it takes no such bound. Every
+ * function that takes a task asks this first. */
+SPANSET_API spanset_status spanset_task_validate(spanset_task task, spanset_error *error);
 
 typedef enum spanset_outcome {
     SPANSET_UNKNOWN,   /* no tree, and no proof that there is none */
@@ -48,14 +85,14 @@ typedef struct spanset_tree {
 
 SPANSET_API void spanset_tree_free(spanset_tree *tree);
 
-/* "mbv", "mds", "ml" or "dcmst". */
+/* As in "mbv"; "invalid" for a value that is no problem. */
 SPANSET_API const char *spanset_problem_name(spanset_problem problem);
 
 /* Fails with SPANSET_BAD_INPUT, naming the problems, if `name` is none of them. */
 SPANSET_API spanset_status spanset_problem_parse(const char *name, spanset_problem *problem,
                                                  spanset_error *error);
 
-/* "unknown", "feasible", "optimal" or "infeasible". */
+/* "unknown", "feasible", "optimal" or "infeasible"; "invalid" for any other value. */
 SPANSET_API const char *spanset_outcome_name(spanset_outcome outcome);
 
 #endif

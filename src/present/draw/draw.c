@@ -7,6 +7,7 @@
 #include "present/draw/layout.h"
 #include "present/draw/svg.h"
 
+#include "graph/validate.h"
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -111,7 +112,7 @@ static spanset_status arrange(figure *drawing, arena *memory, spanset_error *err
                     graph->vertex_count, SPANSET_LAYOUT_MAX_VERTICES);
     }
     if (shows_edges(drawing) || (!placed && !by_tree)) {
-        TRY(instance_make(graph, (spanset_task){.problem = SPANSET_MBV}, &simple, error));
+        TRY(instance_of_edges(graph, &simple, error));
     }
     if (shows_edges(drawing)) {
         TRY(collect_chords(drawing, &simple, memory, error));
@@ -139,6 +140,8 @@ spanset_status spanset_draw(const spanset_graph *graph, const spanset_draw_optio
     text_buffer text = {0};
     *svg = NULL;
     *length = 0;
+    PASS(spanset_graph_validate(graph, error));
+    PASS(drawing.options->tree != NULL ? tree_validate(drawing.options->tree, error) : SPANSET_OK);
     if (graph->vertex_count == 0 || graph->vertex_count > SPANSET_DRAW_MAX_VERTICES) {
         return FAIL(error, SPANSET_BAD_INPUT,
                     "the graph has %" PRIu32 " vertices, and a drawing can have from 1 to %d",
@@ -154,10 +157,7 @@ spanset_status spanset_draw(const spanset_graph *graph, const spanset_draw_optio
     }
     TRY(arrange(&drawing, &memory, error));
     svg_write(&drawing, &text);
-    TRY(text_status(&text, error));
-    *svg = text.bytes;
-    *length = text.length;
-    text = (text_buffer){0};
+    TRY(text_release(&text, svg, length, error));
 done:
     text_free(&text);
     arena_free(&memory);

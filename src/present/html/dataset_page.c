@@ -114,7 +114,7 @@ static void add_problems(text_buffer *out, const overview *view) {
         const task_tally *tally = &view->tasks[index];
         char label[TASK_LABEL_SIZE];
         text_printf(out, "<tr><td>%s</td><td>%s</td>", task_label(tally->task, label),
-                    problem_objective(tally->task.problem));
+                    problem_about(tally->task.problem)->objective);
         html_count_cell(out, tally->optimal);
         html_count_cell(out, tally->infeasible);
         html_count_cell(out, tally->open);

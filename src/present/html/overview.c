@@ -9,19 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct {
-    const char *label;
-    const char *title;
-    const char *objective;
-} problems[SPANSET_PROBLEM_COUNT] = {
-    [SPANSET_MBV] = {"MBV", "minimum branch vertices spanning tree", "number of branch vertices"},
-    [SPANSET_MDS] = {"MDS", "minimum degree sum spanning tree",
-                     "degree sum of the branch vertices"},
-    [SPANSET_ML] = {"ML", "minimum leaf spanning tree", "number of leaves"},
-    [SPANSET_DCMST] = {"DCMST", "degree-constrained minimum spanning tree",
-                       "weight within the degree bounds"},
-};
-
 /* `result` is NULL for a task that has none. */
 static void count_result(task_tally *tally, const spanset_result *result) {
     if (result == NULL) {
@@ -128,21 +115,13 @@ double result_gap(const spanset_result *result) {
 }
 
 const char *task_label(spanset_task task, char label[TASK_LABEL_SIZE]) {
-    const char *name = problems[task.problem].label;
+    const char *name = problem_about(task.problem)->label;
     if (task.bound == 0) {
         (void)snprintf(label, TASK_LABEL_SIZE, "%s", name);
     } else {
         (void)snprintf(label, TASK_LABEL_SIZE, "%s, d = %" PRIu32, name, task.bound);
     }
     return label;
-}
-
-const char *problem_title(spanset_problem problem) {
-    return problems[problem].title;
-}
-
-const char *problem_objective(spanset_problem problem) {
-    return problems[problem].objective;
 }
 
 const char *set_family_name(const manifest_set *set) {
@@ -180,7 +159,7 @@ void add_problem_names(text_buffer *out, const overview *view) {
     for (size_t index = 0; index < view->task_count; index++) {
         const spanset_problem problem = view->tasks[index].task.problem;
         if (index == 0 || problem != view->tasks[index - 1].task.problem) {
-            text_printf(out, "%s%s", index > 0 ? ", " : "", problems[problem].label);
+            text_printf(out, "%s%s", index > 0 ? ", " : "", problem_about(problem)->label);
         }
     }
 }

@@ -62,12 +62,6 @@ double result_gap(const spanset_result *result);
 /* "MBV", or "DCMST, d = 3". Returns `label`. */
 const char *task_label(spanset_task task, char label[TASK_LABEL_SIZE]);
 
-/* As in "minimum leaf spanning tree". */
-const char *problem_title(spanset_problem problem);
-
-/* What the problem minimises, as in "number of leaves". */
-const char *problem_objective(spanset_problem problem);
-
 const char *set_family_name(const manifest_set *set);
 
 /* What a set's fidelity says of its graphs, as in "the published graphs". */

@@ -124,8 +124,8 @@ done:
 }
 
 spanset_status profiles_write(const dataset_page *page, spanset_error *error) {
-    for (int problem = 0; page->runs != NULL && problem < SPANSET_PROBLEM_COUNT; problem++) {
-        PASS(profile_problem(page, (spanset_problem)problem, error));
+    for (spanset_problem problem = 0; page->runs != NULL && problem < PROBLEM_COUNT; problem++) {
+        PASS(profile_problem(page, problem, error));
     }
     return SPANSET_OK;
 }

@@ -8,8 +8,8 @@
 
 #define TITLE_SIZE 128
 
-/* Counts of vertices compare across families, which are then the series. Weights do not, so DCMST
- * has a plot for each `family`, with a series for each degree bound. */
+/* Counts of vertices compare across families, which are then the series. Weights do not, so a
+ * weighted problem has a plot for each `family`, with a series for each degree bound. */
 static spanset_status plot_optima(const dataset_page *page, spanset_problem problem,
                                   const char *family, spanset_error *error) {
     spanset_status status = SPANSET_OK;
@@ -17,7 +17,7 @@ static spanset_status plot_optima(const dataset_page *page, spanset_problem prob
     char label[TASK_LABEL_SIZE];
     char title[TITLE_SIZE];
     (void)snprintf(title, sizeof title, "%s: %s", task_label((spanset_task){problem, 0}, label),
-                   family != NULL ? family : problem_objective(problem));
+                   family != NULL ? family : problem_about(problem)->objective);
     chart plot = {
         .kind = CHART_SCATTER, .title = title, .x_label = "vertices", .y_label = "optimum"};
     for (size_t column = 0; column < view->task_count; column++) {
@@ -70,13 +70,18 @@ done:
     return status;
 }
 
-spanset_status size_plots_write(const dataset_page *page, spanset_error *error) {
-    PASS(plot_optima(page, SPANSET_MBV, NULL, error));
-    PASS(plot_optima(page, SPANSET_MDS, NULL, error));
-    PASS(plot_optima(page, SPANSET_ML, NULL, error));
+static spanset_status plot_each_family(const dataset_page *page, spanset_problem problem,
+                                       spanset_error *error) {
     for (size_t index = 0; index < spanset_family_count(); index++) {
-        PASS(plot_optima(page, SPANSET_DCMST, spanset_family_at(index)->name, error));
+        PASS(plot_optima(page, problem, spanset_family_at(index)->name, error));
     }
-    PASS(plot_optima(page, SPANSET_DCMST, IMPORT_FAMILY, error));
+    return plot_optima(page, problem, IMPORT_FAMILY, error);
+}
+
+spanset_status size_plots_write(const dataset_page *page, spanset_error *error) {
+    for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
+        PASS(problem_about(problem)->weighted ? plot_each_family(page, problem, error)
+                                              : plot_optima(page, problem, NULL, error));
+    }
     return plot_gaps(page, error);
 }

@@ -13,10 +13,6 @@ enum {
     LABEL_SIZE = 48
 };
 
-static const char *const problem_labels[SPANSET_PROBLEM_COUNT] = {"MBV", "MDS", "ML", "DCMST"};
-static const char *const objectives[SPANSET_PROBLEM_COUNT] = {
-    "branch vertices", "degree sum of the branch vertices", "leaves", "weight"};
-
 typedef struct sheet_filler {
     const report_layout *layout;
     const report_table *table;
@@ -96,10 +92,10 @@ static uint32_t total_digits(const sheet_filler *filler) {
 static void add_optimum_column(sheet *page, spanset_task task) {
     char heading[LABEL_SIZE];
     if (task.bound == 0) {
-        sheet_add_column(page, NULL, problem_labels[task.problem], false);
+        sheet_add_column(page, NULL, problem_about(task.problem)->label, false);
     } else {
         (void)snprintf(heading, sizeof heading, "d=%" PRIu32, task.bound);
-        sheet_add_column(page, problem_labels[task.problem], heading, false);
+        sheet_add_column(page, problem_about(task.problem)->label, heading, false);
     }
 }
 
@@ -177,9 +173,9 @@ static void add_series_cells(sheet *page, const known_figures *known, const run_
 }
 
 static void add_bound(sheet *page, spanset_task task) {
-    if (task.problem == SPANSET_DCMST && task.bound == 0) {
+    if (task_uses_own_bounds(task)) {
         sheet_add_text(page, "own", 0);
-    } else if (task.problem == SPANSET_DCMST) {
+    } else if (problem_takes_bound(task.problem)) {
         sheet_add_count(page, task.bound);
     }
 }
@@ -211,7 +207,7 @@ static bool add_comparison_row(const sheet_filler *filler, size_t task, size_t g
 
 static void add_comparison_columns(const sheet_filler *filler, spanset_problem problem) {
     sheet *page = filler->page;
-    if (problem == SPANSET_DCMST) {
+    if (problem_takes_bound(problem)) {
         sheet_add_column(page, NULL, "d", false);
     }
     sheet_add_column(page, NULL, "graphs", false);
@@ -232,8 +228,8 @@ spanset_status lay_out_comparison(const report_layout *layout, size_t first_task
     const spanset_problem problem = table->tasks[first_task].problem;
     sheet_filler filler = {layout, table, first_task, end_task, series, series_count, .page = page};
     char subject[2 * LABEL_SIZE];
-    (void)snprintf(subject, sizeof subject, "%s, mean %s", problem_labels[problem],
-                   objectives[problem]);
+    (void)snprintf(subject, sizeof subject, "%s, mean %s", problem_about(problem)->label,
+                   problem_about(problem)->quantity);
     known_figures known_total = {0};
     run_figures *run_totals = NULL;
     ARENA_TAKE(&page->memory, run_totals, series_count);
@@ -248,7 +244,7 @@ spanset_status lay_out_comparison(const report_layout *layout, size_t first_task
     page->has_total = row_count > 1;
     if (page->has_total) {
         labels_add_cells(&filler.labels, NULL, page);
-        if (problem == SPANSET_DCMST) {
+        if (problem_takes_bound(problem)) {
             sheet_add_text(page, "", 0);
         }
         sheet_add_count(page, known_total.instances);

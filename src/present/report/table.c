@@ -95,13 +95,12 @@ static spanset_status list_pairs(const dataset *data, const spanset_selection *s
 }
 
 static bool is_wanted(const spanset_selection *selection, spanset_task task) {
-    const uint32_t implied = selection->bound_count > 0 ? UINT32_C(1) << SPANSET_DCMST : UINT32_MAX;
-    const uint32_t problems = selection->problems != 0 ? selection->problems : implied;
-    bool has_bound = selection->bound_count == 0 || task.problem != SPANSET_DCMST;
+    bool has_bound = selection->bound_count == 0 || !problem_takes_bound(task.problem);
     for (size_t index = 0; index < selection->bound_count; index++) {
         has_bound = has_bound || selection->bounds[index] == task.bound;
     }
-    return has_bound && (problems & (UINT32_C(1) << task.problem)) != 0;
+    return has_bound &&
+           (selection_problems(selection, ALL_PROBLEMS) & PROBLEM_BIT(task.problem)) != 0;
 }
 
 /* NULL if the table does not have it. */
@@ -200,6 +199,7 @@ spanset_status report_table_make(const dataset *data, const series_list *runs,
     spanset_status status = SPANSET_OK;
     task_list pairs = {0};
     *table = (report_table){0};
+    TRY(selection_validate(&options->selection, error));
     TRY(choose_series(runs, options, table, error));
     TRY(groups_make(data, options, &table->groups, error));
     TRY(list_pairs(data, &options->selection, table, &pairs, error));

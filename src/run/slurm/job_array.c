@@ -9,10 +9,10 @@
 #include "base/context.h"
 #include "base/deadline.h"
 #include "base/hash.h"
+#include "base/words.h"
 #include "io/files.h"
 #include "io/input.h"
 #include "run/process/process.h"
-#include "run/process/words.h"
 #include "run/slurm/scheduler.h"
 
 #include <inttypes.h>

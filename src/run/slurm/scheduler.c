@@ -1,8 +1,8 @@
 #include "run/slurm/scheduler.h"
 
 #include "base/context.h"
+#include "base/words.h"
 #include "run/process/process.h"
-#include "run/process/words.h"
 
 #include <inttypes.h>
 #include <stdio.h>

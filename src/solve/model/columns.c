@@ -21,35 +21,39 @@ static uint64_t link_count(spanset_formulation formulation, uint32_t vertex_coun
 
 model_size model_measure(const spanset_model_options *options, uint32_t vertex_count,
                          uint64_t edge_count) {
-    static const uint64_t columns_per_vertex[] = {
-        [SPANSET_MBV] = 1, [SPANSET_MDS] = 2, [SPANSET_ML] = 1, [SPANSET_DCMST] = 0};
-    static const uint64_t terms_per_vertex[] = {
-        [SPANSET_MBV] = 1, [SPANSET_MDS] = 3, [SPANSET_ML] = 1, [SPANSET_DCMST] = 0};
-    const spanset_problem problem = options->task.problem;
+    static const uint64_t columns_per_vertex[] = {[MODEL_BRANCHES] = 1,
+                                                  [MODEL_BRANCH_DEGREES] = 2,
+                                                  [MODEL_LEAVES] = 1,
+                                                  [MODEL_DEGREE_BOUNDS] = 0};
+    static const uint64_t terms_per_vertex[] = {[MODEL_BRANCHES] = 1,
+                                                [MODEL_BRANCH_DEGREES] = 3,
+                                                [MODEL_LEAVES] = 1,
+                                                [MODEL_DEGREE_BOUNDS] = 0};
+    const problem_model kind = problem_table[options->task.problem].model;
     const uint64_t arcs = capped_product(edge_count, 2);
     const uint64_t links = link_count(options->formulation, vertex_count, arcs);
 
     /* An arc is in its head's row, the count of arcs, and the degree rows of both its ends. */
-    uint64_t terms_per_arc = problem == SPANSET_MDS ? 6 : 4;
+    uint64_t terms_per_arc = kind == MODEL_BRANCH_DEGREES ? 6 : 4;
     terms_per_arc += options->relaxation != SPANSET_RELAX_NONE ? 1 : 0;
     uint64_t link_terms = capped_product(arcs, options->formulation == SPANSET_MTZ ? 4 : 6);
     if (options->formulation == SPANSET_MULTICOMMODITY) {
         link_terms = capped_product(links, 4);
     }
     return (model_size){
-        .columns = capped_sum(capped_sum(arcs, links), columns_per_vertex[problem] * vertex_count),
+        .columns = capped_sum(capped_sum(arcs, links), columns_per_vertex[kind] * vertex_count),
         .nonzeros = capped_sum(capped_sum(capped_product(arcs, terms_per_arc), link_terms),
-                               terms_per_vertex[problem] * vertex_count)};
+                               terms_per_vertex[kind] * vertex_count)};
 }
 
 tree_model model_lay_out(const tree_instance *instance, const spanset_model_options *options) {
-    const spanset_problem problem = instance->task.problem;
+    const problem_model kind = problem_table[instance->task.problem].model;
     const uint32_t vertex_count = instance->vertex_count;
-    tree_model model = {.instance = instance, .options = *options};
+    tree_model model = {.instance = instance, .options = *options, .kind = kind};
     model.arc_count = 2 * instance->edge_count;
     model.first_mark = model.arc_count;
-    model.first_degree = model.first_mark + (problem != SPANSET_DCMST ? vertex_count : 0);
-    model.first_link = model.first_degree + (problem == SPANSET_MDS ? vertex_count : 0);
+    model.first_degree = model.first_mark + (kind != MODEL_DEGREE_BOUNDS ? vertex_count : 0);
+    model.first_link = model.first_degree + (kind == MODEL_BRANCH_DEGREES ? vertex_count : 0);
     model.column_count = model.first_link +
                          (uint32_t)link_count(options->formulation, vertex_count, model.arc_count);
     /* No file format can state a model without variables. */
@@ -91,11 +95,10 @@ model_column model_column_at(const tree_model *model, uint32_t column) {
         return arc_column(model, column);
     }
     if (column < model->first_degree) {
-        return (model_column){
-            .name = {"y", {column - model->first_mark + 1}},
-            .cost = {.magnitude = model->instance->task.problem == SPANSET_MDS ? 0 : 1},
-            .upper = 1,
-            .integer = model->options.relaxation != SPANSET_RELAX_LP};
+        return (model_column){.name = {"y", {column - model->first_mark + 1}},
+                              .cost = {.magnitude = model->kind == MODEL_BRANCH_DEGREES ? 0 : 1},
+                              .upper = 1,
+                              .integer = model->options.relaxation != SPANSET_RELAX_LP};
     }
     if (column < model->first_link) {
         return (model_column){.name = {"z", {column - model->first_degree + 1}},

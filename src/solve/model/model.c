@@ -32,6 +32,20 @@ static spanset_status check_size(const spanset_model_options *options, uint32_t 
                     : "use a graph with fewer edges, or 'spanset solve'");
 }
 
+static spanset_status check_options(const spanset_model_options *options, spanset_error *error) {
+    if (options == NULL || (unsigned)options->formulation > SPANSET_MTZ ||
+        (unsigned)options->relaxation > SPANSET_RELAX_LP ||
+        (unsigned)options->format > SPANSET_MODEL_MPS) {
+        return FAIL(error, SPANSET_BAD_INPUT,
+                    "the options must name a formulation, a relaxation and a format of model.h");
+    }
+    PASS(spanset_task_validate(options->task, error));
+    return problem_table[options->task.problem].model != MODEL_NONE
+               ? SPANSET_OK
+               : FAIL(error, SPANSET_BAD_INPUT, "%s has no model",
+                      spanset_problem_name(options->task.problem));
+}
+
 static void put_title(const tree_model *model, output *out) {
     static const char *const relaxation_names[] = {[SPANSET_RELAX_NONE] = "",
                                                    [SPANSET_RELAX_MIXED] = ", mixed relaxation",
@@ -50,7 +64,8 @@ spanset_status spanset_model_write(const spanset_graph *graph, const spanset_mod
     spanset_status status = SPANSET_OK;
     tree_instance instance = {0};
     output *out = NULL;
-    if (graph_is_implicit(graph)) {
+    TRY(check_options(options, error));
+    if (graph != NULL && graph_is_implicit(graph)) {
         /* Refuse before the edges are stored, which may itself be too much. */
         TRY(check_size(options, graph->vertex_count, graph->edge_count, error));
     }

@@ -50,6 +50,7 @@ typedef struct model_row {
 typedef struct tree_model {
     const tree_instance *instance;
     spanset_model_options options;
+    problem_model kind;
     uint32_t arc_count;
     uint32_t first_mark;   /* y: a branch vertex, or in ML a leaf */
     uint32_t first_degree; /* z: a branch vertex's degree */

@@ -119,12 +119,12 @@ static void connect_to_root(row_maker *maker) {
 /* (21), (38), (43) */
 static void degree_rows(row_maker *maker, uint32_t vertex) {
     const tree_instance *instance = maker->instance;
-    const spanset_problem problem = instance->task.problem;
+    const problem_model kind = maker->model->kind;
     const uint32_t mark = maker->model->first_mark + vertex;
     add_arcs(maker, 0, vertex, 1, 1);
-    if (problem == SPANSET_DCMST) {
+    if (kind == MODEL_DEGREE_BOUNDS) {
         finish(maker, (model_name){"deg", {vertex + 1}}, MODEL_AT_MOST, instance->bounds[vertex]);
-    } else if (problem == SPANSET_ML) {
+    } else if (kind == MODEL_LEAVES) {
         /* The vertex of a one-vertex tree has degree 0, and is no leaf. */
         add(maker, mark, 1);
         finish(maker, (model_name){"lf", {vertex + 1}}, MODEL_AT_LEAST,
@@ -133,7 +133,7 @@ static void degree_rows(row_maker *maker, uint32_t vertex) {
         add(maker, mark, -(int64_t)instance_degree(instance, vertex));
         finish(maker, (model_name){"br", {vertex + 1}}, MODEL_AT_MOST, 2);
     }
-    if (problem == SPANSET_MDS) {
+    if (kind == MODEL_BRANCH_DEGREES) {
         add_arcs(maker, 0, vertex, 1, 1);
         add(maker, mark, 2);
         add(maker, maker->model->first_degree + vertex, -1);

@@ -167,6 +167,7 @@ spanset_status spanset_tree_read(const char *path, const spanset_graph *graph, s
     input *in = NULL;
     *tree = (spanset_tree){0};
     *found = false;
+    PASS(spanset_graph_validate(graph, error));
     PASS(input_open(path, INPUT_TEXT, &in, error));
     tree_file file = {.name = input_name(in), .graph = graph, .knows_names = true};
     const spanset_status status = tree_file_read(in, &file, error);

@@ -68,7 +68,7 @@ static void add_results(text_buffer *out, const overview *view) {
                                    tally->uncertified};
         char label[TASK_LABEL_SIZE];
         text_printf(out, "| %s | %s |", task_label(tally->task, label),
-                    problem_objective(tally->task.problem));
+                    problem_about(tally->task.problem)->objective);
         for (size_t column = 0; column < COUNT_OF(counts); column++) {
             text_add(out, " ");
             markup_count(out, counts[column]);

@@ -23,8 +23,9 @@ static const table_column known_columns[] = {
     {"fidelity", COLUMN_TEXT, "How it stands to a paper's: identical, same-model or fitted."},
     {"format", COLUMN_TEXT, "The format of its file."},
     {"kind", COLUMN_TEXT, "Whether the graph is directed, or has degree bounds of its own."},
-    {"problem", COLUMN_TEXT, "mbv, mds, ml or dcmst."},
-    {"bound", COLUMN_INTEGER, "For dcmst, every vertex's degree bound; empty for the graph's own."},
+    {"problem", COLUMN_TEXT, "The short name of the problem."},
+    {"bound", COLUMN_INTEGER,
+     "Every vertex's degree bound; empty for none, or for the graph's own."},
     {"status", COLUMN_TEXT, "optimal, feasible, infeasible or unknown."},
     {"value", COLUMN_NUMBER, "The value of the best tree known."},
     {"lower_bound", COLUMN_NUMBER, "A proved lower bound on the optimum."}};

@@ -1,4 +1,4 @@
-#include "run/process/words.h"
+#include "base/words.h"
 
 #include <stdio.h>
 #include <stdlib.h>

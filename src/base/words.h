@@ -1,6 +1,6 @@
 /* Command lines as words. Quotes and backslashes mean what they do in sh, and nothing else does. */
-#ifndef SPANSET_RUN_PROCESS_WORDS_H
-#define SPANSET_RUN_PROCESS_WORDS_H
+#ifndef SPANSET_BASE_WORDS_H
+#define SPANSET_BASE_WORDS_H
 
 #include "base/memory.h"
 #include "base/text.h"
