@@ -85,6 +85,9 @@ static int64_t key_of(const void *edge, const void *context) {
 /* A stable sort by weight. */
 static spanset_status sort_edges(const spanset_numbers *weights, keyed_edge *edges, size_t count,
                                  spanset_error *error) {
+    if (count == 0) {
+        return SPANSET_OK;
+    }
     keyed_edge *spare = NULL;
     PASS(ALLOCATE(spare, count, error));
     for (int part = 0; part < (weights->integers != NULL ? 1 : 2); part++) {
