@@ -4,7 +4,7 @@
 
 #include "base/wide.h"
 
-#include <spanset/summary.h>
+#include <spanset/decimal.h>
 
 /* A zeroed sum is 0. It keeps the terms of each sign and exponent apart until the end. */
 typedef struct exact_sum {

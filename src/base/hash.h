@@ -3,7 +3,11 @@
 #define SPANSET_BASE_HASH_H
 
 #include <spanset/error.h>
-#include <spanset/graph.h>
+#include <spanset/hash.h>
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -4,7 +4,8 @@
 
 #include "base/text.h"
 
-#include <spanset/graph.h>
+#include <spanset/decimal.h>
+#include <spanset/hash.h>
 
 /* Past its first INPUT_GZIP_ALLOWANCE bytes, a gzip stream may expand at most this many times. */
 #define INPUT_GZIP_MAX_RATIO 250

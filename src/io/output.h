@@ -14,7 +14,7 @@
 #include "base/text.h"
 
 #include <spanset/decimal.h>
-#include <spanset/graph.h>
+#include <spanset/hash.h>
 
 /* Every field may be zero, and NULL means a zeroed one. */
 typedef struct output_options {

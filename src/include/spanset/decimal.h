@@ -18,6 +18,7 @@ typedef struct spanset_decimal {
 
 #define SPANSET_DECIMAL_MAX_EXPONENT 400 /* either way: wide enough for any double */
 #define SPANSET_DECIMAL_TEXT_SIZE 48
+#define SPANSET_SUM_TEXT_SIZE 896 /* room for any sum of decimals, exactly, in plain notation */
 
 /* A column of numbers, whose length its owner knows. At most one of the arrays is set, and
  * neither when the column is absent. `integers` is the compact form of the usual case. */

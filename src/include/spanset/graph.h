@@ -5,6 +5,7 @@
 #include <spanset/context.h>
 #include <spanset/decimal.h>
 #include <spanset/error.h>
+#include <spanset/hash.h>
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -87,8 +88,6 @@ SPANSET_API bool spanset_graph_is_weighted(const spanset_graph *graph);
 
 /* Turns implicit edges into stored ones. Coordinates stay, and the metric becomes NONE. */
 SPANSET_API spanset_status spanset_graph_store_edges(spanset_graph *graph, spanset_error *error);
-
-#define SPANSET_HASH_TEXT_SIZE 65 /* 64 hexadecimal digits and a NUL */
 
 /* The SHA-256 of what a spanning tree problem sees: the vertex count, the degree bounds, and the
  * sorted undirected edges with their weights, without loops and with the lightest of parallel

@@ -1,5 +1,5 @@
 /* Integer programming models of the tree problems, for any MIP solver. docs/models.md states
- * them. spanset_tree_read (run.h) turns the solver's solution file back into a tree. */
+ * them. spanset_tree_read (solve.h) turns the solver's solution file back into a tree. */
 #ifndef SPANSET_MODEL_H
 #define SPANSET_MODEL_H
 

@@ -8,6 +8,7 @@
 #include <spanset/model.h>
 #include <spanset/problem.h>
 #include <spanset/slurm.h>
+#include <spanset/solve.h>
 
 /* How a run ended. The first four are the values of spanset_outcome. */
 typedef enum spanset_verdict {
@@ -71,12 +72,5 @@ typedef struct spanset_run_summary {
 SPANSET_API spanset_status spanset_run(const char *directory, const spanset_run_options *options,
                                        const spanset_context *context, spanset_run_summary *summary,
                                        spanset_error *error);
-
-/* Reads a tree of `graph` from a list of edges, a certificate, or a MIP solver's solution of a
- * model from model.h; "-" is standard input. Pass the tree to spanset_check_tree before trusting
- * it. A file that says that no tree was found gives SPANSET_OK, with `found` false. One that
- * cannot be understood is SPANSET_BAD_INPUT, and a fractional solution SPANSET_REJECTED. */
-SPANSET_API spanset_status spanset_tree_read(const char *path, const spanset_graph *graph,
-                                             spanset_tree *tree, bool *found, spanset_error *error);
 
 #endif

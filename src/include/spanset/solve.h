@@ -69,4 +69,11 @@ SPANSET_API spanset_status spanset_adopt_tree(const spanset_graph *graph, spanse
 
 SPANSET_API void spanset_solution_free(spanset_solution *solution);
 
+/* Reads a tree of `graph` from a list of edges, a certificate, or a MIP solver's solution of a
+ * model from model.h; "-" is standard input. Pass the tree to spanset_check_tree before trusting
+ * it. A file that says that no tree was found gives SPANSET_OK, with `found` false. One that
+ * cannot be understood is SPANSET_BAD_INPUT, and a fractional solution SPANSET_REJECTED. */
+SPANSET_API spanset_status spanset_tree_read(const char *path, const spanset_graph *graph,
+                                             spanset_tree *tree, bool *found, spanset_error *error);
+
 #endif

@@ -4,9 +4,6 @@
 
 #include <spanset/graph.h>
 
-/* Room for any sum of decimals, exactly, in plain notation. */
-#define SPANSET_SUM_TEXT_SIZE 896
-
 typedef struct spanset_summary {
     /* Of the simple undirected graph under the graph, which the fingerprint also sees. */
     uint64_t simple_edge_count;

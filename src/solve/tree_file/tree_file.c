@@ -6,7 +6,7 @@
 
 #include <spanset/check.h>
 #include <spanset/format.h>
-#include <spanset/run.h>
+#include <spanset/solve.h>
 
 #include <string.h>
 
