@@ -122,10 +122,6 @@ const char *cli_text_at(const cli_call *call, const char *name, size_t index);
 spanset_status cli_settings(const cli_call *call, size_t first, spanset_setting **settings,
                             size_t *count, spanset_error *error);
 
-/* The same for the values of a repeatable option. */
-spanset_status cli_option_settings(const cli_call *call, const char *name,
-                                   spanset_setting **settings, size_t *count, spanset_error *error);
-
 /* For help and lists: an indented term, and its text wrapped in a column beside it. */
 void cli_print_entry(output *out, const char *term, const char *text);
 

@@ -186,19 +186,3 @@ spanset_status cli_settings(const cli_call *call, size_t first, spanset_setting 
     return split_settings(call->operands + start, call->operand_count - start, settings, count,
                           error);
 }
-
-spanset_status cli_option_settings(const cli_call *call, const char *name,
-                                   spanset_setting **settings, size_t *count,
-                                   spanset_error *error) {
-    const char **texts = NULL;
-    size_t text_count = 0;
-    *settings = NULL;
-    *count = 0;
-    PASS(ALLOCATE(texts, call->given_count + 1, error));
-    while ((texts[text_count] = cli_text_at(call, name, text_count)) != NULL) {
-        text_count++;
-    }
-    const spanset_status status = split_settings(texts, text_count, settings, count, error);
-    free(texts);
-    return status;
-}

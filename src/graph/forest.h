@@ -4,6 +4,8 @@
 
 #include "base/exact_sum.h"
 
+#include <spanset/graph.h>
+
 /* Adds it to `weight`. The graph must be weighted, and have stored edges or a metric. */
 spanset_status forest_weight(const spanset_graph *graph, exact_sum *weight, spanset_error *error);
 

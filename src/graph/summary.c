@@ -4,6 +4,8 @@
 #include "graph/fingerprint.h"
 #include "graph/forest.h"
 
+#include <spanset/summary.h>
+
 #include <stdlib.h>
 #include <string.h>
 

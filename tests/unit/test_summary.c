@@ -9,6 +9,8 @@
 #include "support/support.h"
 
 #include <inttypes.h>
+#include <spanset/summary.h>
+
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -5,7 +5,7 @@
 
 #include "base/memory.h"
 #include "base/random.h"
-#include "present/draw/relax.h"
+#include "present/draw/forces.h"
 
 #define ROUNDS 40
 #define LEAST_PIVOTS 8
@@ -88,14 +88,14 @@ static void descend(stress *model, double rate, uint32_t *order) {
 }
 
 /* Stress crowds the middle of the page, and piles up the leaves of one vertex. Forces mend that. */
-static void spread(relaxation *drawing) {
+static void spread(force_layout *drawing) {
     const box bounds = box_around(drawing->places, drawing->count);
     const point size = point_minus(bounds.most, bounds.least);
     const double scale = sqrt(2.0 * drawing->count / ((size.x + 1) * (size.y + 1)));
     for (uint32_t vertex = 0; vertex < drawing->count; vertex++) {
         drawing->places[vertex] = point_times(drawing->places[vertex], scale);
     }
-    relax(drawing, SPREADING_STEPS);
+    forces_apply(drawing, SPREADING_STEPS);
 }
 
 /* Turns the layout so that its principal axis lies across the page. */
@@ -127,14 +127,14 @@ spanset_status layout_graph(const tree_instance *graph, point *places, spanset_e
                     .random = pcg32_seeded(1, 1),
                     .pivot_count = count_pivots(graph),
                     .diameter = 1};
-    relaxation drawing = {
+    force_layout drawing = {
         .count = count, .places = places, .chords = graph->edges, .chord_count = graph->edge_count};
     arena memory = {0};
     uint32_t *scratch = NULL;
     ARENA_TAKE(&memory, scratch, count);
     ARENA_TAKE(&memory, model.pivots, count);
     ARENA_TAKE(&memory, model.distances, (uint64_t)model.pivot_count * count);
-    relaxation_reserve(&drawing, count, &memory);
+    forces_reserve(&drawing, count, &memory);
     TRY(ARENA_STATUS(&memory, error));
 
     pcg32_permutation(&model.random, model.pivots, count);

@@ -5,7 +5,7 @@
 #include "present/draw/layout.h"
 
 #include "base/random.h"
-#include "present/draw/relax.h"
+#include "present/draw/forces.h"
 
 #include <string.h>
 
@@ -32,8 +32,8 @@ typedef struct growth {
     removal *removals; /* by rank */
     uint32_t *ranks;   /* by vertex */
     pcg32 random;
-    relaxation drawn; /* the ranks below drawn.count */
-    uint32_t *hosts;  /* for each rank, the drawn one from which it will grow */
+    force_layout drawn; /* the ranks below drawn.count */
+    uint32_t *hosts;    /* for each rank, the drawn one from which it will grow */
     uint32_t *first_child;
     uint32_t *next_sibling;
     uint64_t ray_work;
@@ -155,7 +155,7 @@ static point sprout(growth *tree, uint32_t parent) {
 
 /* Brings back up to a quarter more vertices, all of one pass, so that their parents are old. */
 static void add_batch(growth *tree) {
-    relaxation *drawn = &tree->drawn;
+    force_layout *drawn = &tree->drawn;
     const uint32_t first = drawn->count;
     memset(tree->first_child, 0, first * sizeof *tree->first_child);
     for (uint32_t rank = 1; rank < first; rank++) {
@@ -184,7 +184,7 @@ static void add_batch(growth *tree) {
 
 /* A chord pulls on the drawn vertices from which its ends will grow. */
 static void attach_chords(growth *tree, const spanset_edge *chords, size_t chord_count) {
-    relaxation *drawn = &tree->drawn;
+    force_layout *drawn = &tree->drawn;
     for (uint32_t rank = 0; rank < tree->count; rank++) {
         tree->hosts[rank] = rank < drawn->count ? rank : tree->hosts[tree->removals[rank].parent];
     }
@@ -199,7 +199,7 @@ static void attach_chords(growth *tree, const spanset_edge *chords, size_t chord
 }
 
 /* How far a ray from a vertex runs before it meets an edge that is not at that vertex. */
-static double clear_run(const relaxation *drawn, uint32_t from, point direction) {
+static double clear_run(const force_layout *drawn, uint32_t from, point direction) {
     const point normal = {-direction.y, direction.x};
     double run = INFINITY;
     for (uint32_t child = 1; child < drawn->count; child++) {
@@ -220,7 +220,7 @@ static double clear_run(const relaxation *drawn, uint32_t from, point direction)
 /* At a hub, an edge that sprouts into a narrow wedge has too little room for the forces to lengthen
  * it. Such a leaf is moved straight outwards, most of the way to whatever is in front of it. */
 static void lengthen_stunted_leaves(growth *tree) {
-    relaxation *drawn = &tree->drawn;
+    force_layout *drawn = &tree->drawn;
     for (uint32_t leaf = 1; leaf < drawn->count && tree->ray_work < RAY_BUDGET; leaf++) {
         const uint32_t parent = drawn->parents[leaf];
         const point span = point_minus(drawn->places[leaf], drawn->places[parent]);
@@ -257,20 +257,20 @@ spanset_status layout_tree(const spanset_tree *tree, const spanset_edge *chords,
     ARENA_TAKE(&memory, grown.drawn.places, count);
     ARENA_TAKE(&memory, grown.drawn.parents, count);
     ARENA_TAKE(&memory, grown.drawn.chords, chord_count);
-    relaxation_reserve(&grown.drawn, count, &memory);
+    forces_reserve(&grown.drawn, count, &memory);
     TRY(ARENA_STATUS(&memory, error));
 
     root_tree(tree, count, vertices);
     shrink(&grown, vertices, grown.hosts);
-    relax(&grown.drawn, 0);
+    forces_apply(&grown.drawn, 0);
     while (grown.drawn.count < count) {
         add_batch(&grown);
         attach_chords(&grown, chords, chord_count);
-        relax(&grown.drawn, 0);
+        forces_apply(&grown.drawn, 0);
         lengthen_stunted_leaves(&grown);
-        relax(&grown.drawn, steps_for(grown.drawn.count));
+        forces_apply(&grown.drawn, steps_for(grown.drawn.count));
     }
-    relax(&grown.drawn, 3 * steps_for(count));
+    forces_apply(&grown.drawn, 3 * steps_for(count));
     for (uint32_t vertex = 0; vertex < count; vertex++) {
         places[vertex] = grown.drawn.places[grown.ranks[vertex]];
     }

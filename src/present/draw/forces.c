@@ -1,4 +1,4 @@
-#include "present/draw/relax.h"
+#include "present/draw/forces.h"
 
 #include <string.h>
 
@@ -23,17 +23,17 @@ typedef struct cell_range {
     uint32_t last_row;
 } cell_range;
 
-void relaxation_reserve(relaxation *tree, uint32_t capacity, arena *memory) {
+void forces_reserve(force_layout *tree, uint32_t capacity, arena *memory) {
     ARENA_TAKE(memory, tree->vertices, capacity);
     ARENA_TAKE(memory, tree->cell_starts, (uint64_t)capacity + 2);
     ARENA_TAKE(memory, tree->cell_members, capacity);
 }
 
-static uint32_t cell_of(const relaxation *tree, double offset, uint32_t cell_count) {
+static uint32_t cell_of(const force_layout *tree, double offset, uint32_t cell_count) {
     return (uint32_t)lesser(greater(offset / tree->cell_size, 0), cell_count - 1);
 }
 
-static cell_range cells_near(const relaxation *tree, box bounds, double range) {
+static cell_range cells_near(const force_layout *tree, box bounds, double range) {
     const point least = point_minus(bounds.least, tree->corner);
     const point most = point_minus(bounds.most, tree->corner);
     return (cell_range){
@@ -41,13 +41,13 @@ static cell_range cells_near(const relaxation *tree, box bounds, double range) {
         cell_of(tree, least.y - range, tree->rows), cell_of(tree, most.y + range, tree->rows)};
 }
 
-static uint32_t cell_holding(const relaxation *tree, uint32_t vertex) {
+static uint32_t cell_holding(const force_layout *tree, uint32_t vertex) {
     const point offset = point_minus(tree->places[vertex], tree->corner);
     return cell_of(tree, offset.y, tree->rows) * tree->columns +
            cell_of(tree, offset.x, tree->columns);
 }
 
-static void fill_grid(relaxation *tree) {
+static void fill_grid(force_layout *tree) {
     const box bounds = box_around(tree->places, tree->count);
     const point size = point_minus(bounds.most, bounds.least);
     tree->corner = bounds.least;
@@ -72,12 +72,12 @@ static void fill_grid(relaxation *tree) {
     }
 }
 
-static void push(relaxed_vertex *vertex, point offset, double factor, double stiffness) {
+static void push(pushed_vertex *vertex, point offset, double factor, double stiffness) {
     vertex->force = point_along(vertex->force, offset, factor);
     vertex->stiffness += stiffness;
 }
 
-static void repel_from_vertex(relaxation *tree, uint32_t vertex, uint32_t other) {
+static void repel_from_vertex(force_layout *tree, uint32_t vertex, uint32_t other) {
     const point offset = point_minus(tree->places[vertex], tree->places[other]);
     const double squared = greater(point_dot(offset, offset), NEAREST * NEAREST);
     if (squared < VERTEX_RANGE * VERTEX_RANGE) {
@@ -86,7 +86,7 @@ static void repel_from_vertex(relaxation *tree, uint32_t vertex, uint32_t other)
     }
 }
 
-static void repel_from_edge(relaxation *tree, uint32_t vertex, spanset_edge edge) {
+static void repel_from_edge(force_layout *tree, uint32_t vertex, spanset_edge edge) {
     const point span = point_minus(tree->places[edge.v], tree->places[edge.u]);
     const point from_start = point_minus(tree->places[vertex], tree->places[edge.u]);
     const double projection = point_dot(from_start, span) / greater(point_dot(span, span), 1e-300);
@@ -101,7 +101,7 @@ static void repel_from_edge(relaxation *tree, uint32_t vertex, spanset_edge edge
     const uint32_t touched[] = {vertex, edge.u, edge.v};
     const double shares[] = {1, along - 1, -along};
     for (size_t index = 0; index < COUNT_OF(touched); index++) {
-        relaxed_vertex *state = &tree->vertices[touched[index]];
+        pushed_vertex *state = &tree->vertices[touched[index]];
         push(state, offset, factor * shares[index], fabs(shares[index]) / squared / 2);
         state->room = lesser(state->room, distance);
     }
@@ -109,7 +109,7 @@ static void repel_from_edge(relaxation *tree, uint32_t vertex, spanset_edge edge
 
 /* Repels what is near a vertex, if both ends are the same, and otherwise what is near an edge.
  * Returns how many vertices it looked at. */
-static uint64_t repel_around(relaxation *tree, spanset_edge edge) {
+static uint64_t repel_around(force_layout *tree, spanset_edge edge) {
     const point start = tree->places[edge.u];
     const box bounds = box_including((box){start, start}, tree->places[edge.v]);
     const cell_range cells = cells_near(tree, bounds, edge.u == edge.v ? VERTEX_RANGE : EDGE_RANGE);
@@ -134,9 +134,9 @@ static uint64_t repel_around(relaxation *tree, spanset_edge edge) {
 }
 
 /* A hub's edges are longer, so that its neighbours fit around it. */
-static void pull_edge(relaxation *tree, spanset_edge edge) {
-    relaxed_vertex *start = &tree->vertices[edge.u];
-    relaxed_vertex *end = &tree->vertices[edge.v];
+static void pull_edge(force_layout *tree, spanset_edge edge) {
+    pushed_vertex *start = &tree->vertices[edge.u];
+    pushed_vertex *end = &tree->vertices[edge.v];
     const double crowd = greater(start->degree, end->degree);
     const double wanted = EDGE_LENGTH * greater(1, lesser(crowd / 4, sqrt(crowd)));
     const point span = point_minus(tree->places[edge.v], tree->places[edge.u]);
@@ -146,7 +146,7 @@ static void pull_edge(relaxation *tree, spanset_edge edge) {
 }
 
 /* Draws a vertex of degree 2 towards the middle of its neighbours, so that paths curve gently. */
-static void straighten(relaxation *tree, uint32_t child) {
+static void straighten(force_layout *tree, uint32_t child) {
     const uint32_t vertex = tree->parents[child];
     if (vertex == 0 || tree->vertices[vertex].degree != 2) {
         return;
@@ -160,7 +160,7 @@ static void straighten(relaxation *tree, uint32_t child) {
 }
 
 /* However many chords there are, together they pull no harder than a few would. */
-static void pull_chords(relaxation *tree) {
+static void pull_chords(force_layout *tree) {
     const double pull = (tree->parents != NULL ? CHORD_PULL : CHORD_PULL_ALONE) *
                         lesser(1, tree->count / (3.0 * (double)tree->chord_count + 1));
     for (size_t index = 0; index < tree->chord_count; index++) {
@@ -174,7 +174,7 @@ static void pull_chords(relaxation *tree) {
 
 /* The page is a rounded rectangle, x^4 + y^4 = 1 stretched, whose area is 3.7 times its radii's
  * product. A small tree gets a loose one, and keeps its natural shape. */
-static void confine(relaxation *tree) {
+static void confine(force_layout *tree) {
     const double half_height = sqrt(AREA_PER_VERTEX * tree->count / (3.7 * ASPECT)) + 0.25;
     for (uint32_t vertex = 0; vertex < tree->count; vertex++) {
         const point place = {tree->places[vertex].x / ASPECT, tree->places[vertex].y};
@@ -187,7 +187,7 @@ static void confine(relaxation *tree) {
     }
 }
 
-static uint64_t measure_tree(relaxation *tree) {
+static uint64_t measure_tree(force_layout *tree) {
     for (uint32_t vertex = 1; vertex < tree->count; vertex++) {
         tree->vertices[vertex].degree++;
         tree->vertices[tree->parents[vertex]].degree++;
@@ -204,23 +204,23 @@ static uint64_t measure_tree(relaxation *tree) {
 }
 
 /* Finds every force and room. Returns the work that it took. */
-static uint64_t measure(relaxation *tree) {
+static uint64_t measure(force_layout *tree) {
     fill_grid(tree);
     uint64_t work = tree->chord_count;
     for (uint32_t vertex = 0; vertex < tree->count; vertex++) {
-        tree->vertices[vertex] = (relaxed_vertex){.stiffness = 1, .room = EDGE_RANGE};
+        tree->vertices[vertex] = (pushed_vertex){.stiffness = 1, .room = EDGE_RANGE};
         work += repel_around(tree, (spanset_edge){vertex, vertex});
     }
     pull_chords(tree);
     return work + (tree->parents != NULL ? measure_tree(tree) : 0);
 }
 
-void relax(relaxation *tree, uint32_t steps) {
+void forces_apply(force_layout *tree, uint32_t steps) {
     const uint64_t allowed = (uint64_t)steps * tree->count * PAIRS_PER_VERTEX;
     uint64_t work = measure(tree);
     for (uint32_t step = 0; step < steps && work < allowed; step++) {
         for (uint32_t vertex = 0; vertex < tree->count; vertex++) {
-            const relaxed_vertex *state = &tree->vertices[vertex];
+            const pushed_vertex *state = &tree->vertices[vertex];
             const double length = point_length(state->force) / state->stiffness * 1.5;
             tree->places[vertex] = point_along(tree->places[vertex], point_unit(state->force),
                                                lesser(length, SAFE_SHARE * state->room));
