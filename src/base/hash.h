@@ -2,7 +2,6 @@
 #ifndef SPANSET_BASE_HASH_H
 #define SPANSET_BASE_HASH_H
 
-#include <spanset/error.h>
 #include <spanset/hash.h>
 
 #include <stdbool.h>
