@@ -8,9 +8,6 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include <stdbool.h>
-#include <stddef.h>
-
 /* A zeroed hasher is ready for use. Adding never fails visibly: hash_finish tells. */
 typedef struct hasher {
     struct SHA256state_st *state;
