@@ -18,7 +18,7 @@ static spanset_status suppose_better_tree(knowledge *known, const int64_t *lower
         PASS(add_term(known, -instance->weights[edge], edge));
     }
     /* The degree sum of the branch vertices is leaves + 2 branches - 2, given an edge. */
-    const int64_t per_leaf = costs->leaf + costs->branch_degree;
+    const int64_t per_leaf = cost_per_leaf(costs);
     const int64_t per_branch = costs->branch + 2 * costs->branch_degree;
     const int64_t constant = instance->vertex_count > 1 ? -2 * costs->branch_degree : 0;
     for (uint32_t vertex = 0; vertex < instance->vertex_count; vertex++) {

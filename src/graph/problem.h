@@ -41,8 +41,8 @@ typedef enum problem_model {
 } problem_model;
 
 typedef struct problem_row {
-    spanset_problem_info about; /* its kind of solution chooses the checker */
-    graph_kind posed_by;        /* the graphs that get it where nobody chooses their problems */
+    spanset_problem_info about;
+    graph_kind posed_by; /* the graphs that get it where nobody chooses their problems */
     vertex_costs costs;
     problem_solver solver;
     problem_model model;
@@ -65,6 +65,12 @@ static inline int64_t degree_cost(spanset_problem problem, uint32_t degree) {
         return costs->branch + costs->branch_degree * degree;
     }
     return degree == 1 ? costs->leaf : 0;
+}
+
+/* A leaf's coefficient once the degree sum of the branch vertices is written as
+ * leaves + 2 branches - 2. */
+static inline int64_t cost_per_leaf(const vertex_costs *costs) {
+    return costs->leaf + costs->branch_degree;
 }
 
 /* Whether the task takes its degree bounds from the graph. */

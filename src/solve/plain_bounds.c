@@ -60,7 +60,7 @@ static spanset_status lightest_tree_weight(const tree_instance *instance, int64_
 
 spanset_status prove_plain_bound(method_run *run, spanset_error *error) {
     const tree_instance *instance = run->instance;
-    const spanset_problem problem = instance->task.problem;
+    const vertex_costs *costs = &problem_table[instance->task.problem].costs;
     proof_writer *proof = &run->proof;
     bool connected = false;
     PASS(instance_is_connected(instance, &connected, error));
@@ -69,17 +69,17 @@ spanset_status prove_plain_bound(method_run *run, spanset_error *error) {
     if (!connected) {
         run->lower_bound = BOUND_INFEASIBLE;
         proof_refute(proof, OVER_TREES);
-    } else if (problem == SPANSET_DCMST) {
+    } else if (instance->weights != NULL) {
         PASS(lightest_tree_weight(instance, &run->lower_bound, error));
         proof_cite(proof, 1, proof->supposition);
         proof_refute(proof, OVER_TREES);
-    } else if (problem == SPANSET_MBV || instance->vertex_count == 1) {
+    } else if (cost_per_leaf(costs) == 0 || instance->vertex_count == 1) {
         proof_cite(proof, 1, proof->supposition);
         proof_refute(proof, OVER_BOX);
     } else {
-        run->lower_bound = problem == SPANSET_ML ? 2 : 0;
+        run->lower_bound = 2 * costs->leaf;
         proof_cite(proof, 1, proof->supposition);
-        proof_cite(proof, 1, proof_state(proof, FACT_LEAVES, NULL, 0));
+        proof_cite(proof, cost_per_leaf(costs), proof_state(proof, FACT_LEAVES, NULL, 0));
         proof_refute(proof, OVER_BOX);
     }
     return proof_status(proof, error);

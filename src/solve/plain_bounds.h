@@ -5,7 +5,8 @@
 #include "solve/method.h"
 
 /* Replaces the run's proof by that of the bound which ignores all degrees: a minimum spanning
- * tree for DCMST, and a path for the rest. A disconnected graph is proved infeasible. */
+ * tree if the problem is weighted, and otherwise a path. A disconnected graph is proved infeasible.
+ */
 spanset_status prove_plain_bound(method_run *run, spanset_error *error);
 
 spanset_status instance_is_connected(const tree_instance *instance, bool *connected,
