@@ -86,7 +86,8 @@ static void a_heap_gives_up_its_least_key(void **state) {
     }
 }
 
-static bool has_greater_vertex(heap_entry a, heap_entry b) {
+static bool has_greater_vertex(heap_entry a, heap_entry b, const void *context) {
+    (void)context;
     return a.vertex > b.vertex;
 }
 
@@ -95,10 +96,10 @@ static void a_heap_keeps_the_order_that_it_is_given(void **state) {
     heap_entry entries[11];
     min_heap heap = {entries};
     for (uint32_t index = 0; index < 11; index++) {
-        heap_push_by(&heap, (heap_entry){index, index * 7 % 11}, has_greater_vertex);
+        heap_push_by(&heap, (heap_entry){index, index * 7 % 11}, has_greater_vertex, NULL);
     }
     for (uint32_t vertex = 11; vertex-- > 0;) {
-        assert_int_equal(heap_pop_by(&heap, has_greater_vertex).vertex, vertex);
+        assert_int_equal(heap_pop_by(&heap, has_greater_vertex, NULL).vertex, vertex);
     }
 }
 

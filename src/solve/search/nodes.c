@@ -56,22 +56,21 @@ void nodes_prove(node_tree *tree, uint32_t index, row_sum sum, int64_t bound) {
     proved->bound = bound;
 }
 
-static bool comes_first(heap_entry a, heap_entry b) {
-    return a.key != b.key     ? a.key < b.key
-           : a.edge != b.edge ? a.edge < b.edge
-                              : a.vertex > b.vertex;
+/* The entries' keys are not used: a double cannot hold every bound. */
+static bool comes_first(heap_entry a, heap_entry b, const void *context) {
+    const node *nodes = context;
+    const int64_t bound_a = nodes[a.vertex].bound;
+    const int64_t bound_b = nodes[b.vertex].bound;
+    return bound_a != bound_b ? bound_a < bound_b : a.vertex > b.vertex;
 }
 
-/* A double cannot hold every bound, so the key takes its upper half and `edge` its lower. */
 void nodes_push(node_tree *tree, uint32_t index) {
     assert(tree->open.size < tree->count && tree->nodes[index].first_child == NO_INDEX);
-    const uint64_t rank = (uint64_t)tree->nodes[index].bound - (uint64_t)INT64_MIN;
-    const heap_entry entry = {.key = (double)(rank >> 32), .edge = (uint32_t)rank, .vertex = index};
-    heap_push_by(&tree->open, entry, comes_first);
+    heap_push_by(&tree->open, (heap_entry){.vertex = index}, comes_first, tree->nodes);
 }
 
 uint32_t nodes_pop(node_tree *tree) {
-    return heap_pop_by(&tree->open, comes_first).vertex;
+    return heap_pop_by(&tree->open, comes_first, tree->nodes).vertex;
 }
 
 int64_t nodes_least_bound(const node_tree *tree, int64_t otherwise) {
