@@ -2,8 +2,8 @@
 #include "base/suggest.h"
 #include "generators/family.h"
 #include "generators/parts/connect.h"
-
 #include "graph/edge_blocks.h"
+
 #include <stdio.h>
 #include <string.h>
 

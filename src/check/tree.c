@@ -2,10 +2,10 @@
 
 #include "base/memory.h"
 #include "graph/disjoint_sets.h"
+#include "graph/validate.h"
 
 #include <spanset/check.h>
 
-#include "graph/validate.h"
 #include <inttypes.h>
 
 static spanset_status add_edges(const tree_instance *instance, const spanset_tree *tree,
@@ -75,10 +75,6 @@ spanset_status spanset_check_tree(const spanset_graph *graph, spanset_task task,
 
 spanset_status spanset_check_spanning(const spanset_graph *graph, const spanset_tree *tree,
                                       spanset_error *error) {
-    tree_instance instance;
-    int64_t ignored = 0;
-    PASS(instance_of_edges(graph, &instance, error));
-    const spanset_status status = check_tree(&instance, tree, &ignored, error);
-    instance_free(&instance);
-    return status;
+    spanset_decimal ignored;
+    return spanset_check_tree(graph, (spanset_task){.problem = SPANSET_MBV}, tree, &ignored, error);
 }

@@ -152,9 +152,13 @@ const char *cli_text_at(const cli_call *call, const char *name, size_t index) {
 }
 
 /* The keys are copied to the end of the same allocation. */
-static spanset_status split_settings(const char *const *texts, size_t text_count,
-                                     spanset_setting **settings, size_t *count,
-                                     spanset_error *error) {
+spanset_status cli_settings(const cli_call *call, size_t first, spanset_setting **settings,
+                            size_t *count, spanset_error *error) {
+    const size_t start = first < call->operand_count ? first : call->operand_count;
+    const char *const *texts = call->operands + start;
+    const size_t text_count = call->operand_count - start;
+    *settings = NULL;
+    *count = 0;
     size_t size = text_count * sizeof **settings;
     for (size_t i = 0; i < text_count; i++) {
         const size_t key_length = strcspn(texts[i], "=");
@@ -176,13 +180,4 @@ static spanset_status split_settings(const char *const *texts, size_t text_count
     }
     *count = text_count;
     return SPANSET_OK;
-}
-
-spanset_status cli_settings(const cli_call *call, size_t first, spanset_setting **settings,
-                            size_t *count, spanset_error *error) {
-    const size_t start = first < call->operand_count ? first : call->operand_count;
-    *settings = NULL;
-    *count = 0;
-    return split_settings(call->operands + start, call->operand_count - start, settings, count,
-                          error);
 }

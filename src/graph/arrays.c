@@ -12,7 +12,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static spanset_decimal shortest_decimal(double real) {
+static spanset_decimal decimal_of_double(double real) {
     spanset_decimal value = {0};
     /* A decimal of DBL_DIG digits or fewer survives as a double, so no shorter try is needed. */
     for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
@@ -36,24 +36,20 @@ static spanset_decimal shortest_decimal(double real) {
 static spanset_status copy_column(spanset_column from, uint64_t count, const char *name,
                                   spanset_numbers *to, spanset_error *error) {
     const int forms = (from.integers != NULL) + (from.reals != NULL) + (from.decimals != NULL);
-    if (forms != 1) {
-        return forms == 0 ? SPANSET_OK
-                          : FAIL(error, SPANSET_BAD_INPUT, "the %s are given in two forms", name);
+    if (forms > 1) {
+        return FAIL(error, SPANSET_BAD_INPUT, "the %s are given in two forms", name);
     }
-    if (from.decimals != NULL) {
-        PASS(ALLOCATE(to->decimals, count, error));
-        memcpy(to->decimals, from.decimals, (size_t)count * sizeof *from.decimals);
-        return SPANSET_OK;
+    if (from.reals == NULL) {
+        const spanset_numbers only_read = {(int64_t *)from.integers,
+                                           (spanset_decimal *)from.decimals};
+        return numbers_copy_with_room(&only_read, (size_t)count, count, to, error);
     }
     PASS(ALLOCATE(to->integers, count, error));
-    if (from.integers != NULL) {
-        memcpy(to->integers, from.integers, (size_t)count * sizeof *from.integers);
-    }
-    for (size_t index = 0; from.reals != NULL && index < count; index++) {
+    for (size_t index = 0; index < count; index++) {
         if (!isfinite(from.reals[index])) {
             return FAIL(error, SPANSET_BAD_INPUT, "%s[%zu] is not a finite number", name, index);
         }
-        PASS(numbers_set(to, (size_t)count, index, shortest_decimal(from.reals[index]), error));
+        PASS(numbers_set(to, (size_t)count, index, decimal_of_double(from.reals[index]), error));
     }
     return SPANSET_OK;
 }

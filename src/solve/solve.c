@@ -2,11 +2,11 @@
 #include "base/context.h"
 #include "base/memory.h"
 #include "base/sort.h"
+#include "graph/validate.h"
 #include "solve/heuristics/shared/search.h"
 #include "solve/plain_bounds.h"
 #include "solve/solution.h"
 
-#include "graph/validate.h"
 #include <stdlib.h>
 
 static spanset_status refuse_problem(const method *chosen, spanset_problem problem,

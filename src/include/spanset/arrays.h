@@ -5,7 +5,8 @@
 #include <spanset/graph.h>
 
 /* Numbers in one of three forms: set at most one, and none for an absent column. A double stands
- * for the shortest decimal that reads back as it, so 0.1 is exactly one tenth. */
+ * for itself rounded to the fewest digits, from 15 to 17, that read back as it: 0.1 is one tenth.
+ */
 typedef struct spanset_column {
     const int64_t *integers;
     const double *reals;

@@ -4,10 +4,10 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "graph/disjoint_sets.h"
+#include "graph/validate.h"
 #include "present/draw/layout.h"
 #include "present/draw/svg.h"
 
-#include "graph/validate.h"
 #include <inttypes.h>
 #include <stdlib.h>
 

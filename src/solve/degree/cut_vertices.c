@@ -12,8 +12,8 @@ typedef struct dfs_tree {
     uint32_t *order;
     uint32_t *place; /* in `order` */
     uint32_t *size;  /* of its subtree */
-    uint32_t
-        *lowpoint; /* the least place that its subtree has an edge to, but by its own edge up */
+    /* The least place that its subtree has an edge to, but by its own edge up. */
+    uint32_t *lowpoint;
     incidence *up;
     uint32_t *next_link;
     uint32_t *pieces; /* how many components deleting it leaves */

@@ -51,8 +51,8 @@ tree_model model_lay_out(const tree_instance *instance, const spanset_model_opti
     const uint32_t vertex_count = instance->vertex_count;
     tree_model model = {.instance = instance, .options = *options, .kind = kind};
     model.arc_count = 2 * instance->edge_count;
-    model.first_mark = model.arc_count;
-    model.first_degree = model.first_mark + (kind != MODEL_DEGREE_BOUNDS ? vertex_count : 0);
+    model.first_indicator = model.arc_count;
+    model.first_degree = model.first_indicator + (kind != MODEL_DEGREE_BOUNDS ? vertex_count : 0);
     model.first_link = model.first_degree + (kind == MODEL_BRANCH_DEGREES ? vertex_count : 0);
     model.column_count = model.first_link +
                          (uint32_t)link_count(options->formulation, vertex_count, model.arc_count);
@@ -91,11 +91,11 @@ static model_column link_column(const tree_model *model, uint32_t link) {
 }
 
 model_column model_column_at(const tree_model *model, uint32_t column) {
-    if (column < model->first_mark) {
+    if (column < model->first_indicator) {
         return arc_column(model, column);
     }
     if (column < model->first_degree) {
-        return (model_column){.name = {"y", {column - model->first_mark + 1}},
+        return (model_column){.name = {"y", {column - model->first_indicator + 1}},
                               .cost = {.magnitude = model->kind == MODEL_BRANCH_DEGREES ? 0 : 1},
                               .upper = 1,
                               .integer = model->options.relaxation != SPANSET_RELAX_LP};

@@ -65,7 +65,8 @@ spanset_status spanset_model_write(const spanset_graph *graph, const spanset_mod
     tree_instance instance = {0};
     output *out = NULL;
     TRY(check_options(options, error));
-    if (graph != NULL && graph_is_implicit(graph)) {
+    TRY(spanset_graph_validate(graph, error));
+    if (graph_is_implicit(graph)) {
         /* Refuse before the edges are stored, which may itself be too much. */
         TRY(check_size(options, graph->vertex_count, graph->edge_count, error));
     }

@@ -52,9 +52,9 @@ typedef struct tree_model {
     spanset_model_options options;
     problem_model kind;
     uint32_t arc_count;
-    uint32_t first_mark;   /* y: a branch vertex, or in ML a leaf */
-    uint32_t first_degree; /* z: a branch vertex's degree */
-    uint32_t first_link;   /* f or t, which keep the arcs connected */
+    uint32_t first_indicator; /* y: a branch vertex, or in ML a leaf */
+    uint32_t first_degree;    /* z: a branch vertex's degree */
+    uint32_t first_link;      /* f or t, which keep the arcs connected */
     uint32_t column_count;
 } tree_model;
 

@@ -120,22 +120,22 @@ static void connect_to_root(row_maker *maker) {
 static void degree_rows(row_maker *maker, uint32_t vertex) {
     const tree_instance *instance = maker->instance;
     const problem_model kind = maker->model->kind;
-    const uint32_t mark = maker->model->first_mark + vertex;
+    const uint32_t indicator = maker->model->first_indicator + vertex;
     add_arcs(maker, 0, vertex, 1, 1);
     if (kind == MODEL_DEGREE_BOUNDS) {
         finish(maker, (model_name){"deg", {vertex + 1}}, MODEL_AT_MOST, instance->bounds[vertex]);
     } else if (kind == MODEL_LEAVES) {
         /* The vertex of a one-vertex tree has degree 0, and is no leaf. */
-        add(maker, mark, 1);
+        add(maker, indicator, 1);
         finish(maker, (model_name){"lf", {vertex + 1}}, MODEL_AT_LEAST,
                instance->vertex_count > 1 ? 2 : 0);
     } else {
-        add(maker, mark, -(int64_t)instance_degree(instance, vertex));
+        add(maker, indicator, -(int64_t)instance_degree(instance, vertex));
         finish(maker, (model_name){"br", {vertex + 1}}, MODEL_AT_MOST, 2);
     }
     if (kind == MODEL_BRANCH_DEGREES) {
         add_arcs(maker, 0, vertex, 1, 1);
-        add(maker, mark, 2);
+        add(maker, indicator, 2);
         add(maker, maker->model->first_degree + vertex, -1);
         finish(maker, (model_name){"deg", {vertex + 1}}, MODEL_AT_MOST, 2);
     }

@@ -82,8 +82,8 @@ static uint32_t list_candidates(const branching_node *at, ranked *candidates) {
 typedef struct strong_branching {
     double *point; /* the node's */
     double objective;
-    uint8_t
-        *integral_at; /* for each column, 1 + its value in the last trial if that was integral */
+    /* For each column, 1 + its value in the last trial if that was integral. */
+    uint8_t *integral_at;
     /* 0 in one child of an earlier trial and 1 in the other, so as good as tried. */
     uint8_t *is_equivalent;
 } strong_branching;
