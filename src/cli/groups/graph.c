@@ -32,11 +32,10 @@ const cli_option cli_graph_options[] = {
     {"strict", 0, CLI_FLAG, .help = "fail rather than merge, skip or lose anything"},
     {0}};
 
-spanset_status cli_read_graph(const cli_call *call, const char *path, spanset_graph *graph,
-                              const spanset_format **format, spanset_error *error) {
+spanset_status cli_read_options(const cli_call *call, spanset_read_options *options,
+                                spanset_error *error) {
     static const char decimal_marks[] = {0, '.', ','};
-    *graph = (spanset_graph){0};
-    spanset_read_options options = {
+    *options = (spanset_read_options){
         .format = cli_text(call, "from"),
         .base = (spanset_base)cli_integer(call, "base"),
         .header = (spanset_header)cli_integer(call, "header"),
@@ -52,12 +51,20 @@ spanset_status cli_read_graph(const cli_call *call, const char *path, spanset_gr
         return FAIL(error, SPANSET_BAD_INPUT, "give --directed or --undirected, not both");
     }
     if (cli_has(call, "directed")) {
-        options.direction = SPANSET_DIRECTION_DIRECTED;
+        options->direction = SPANSET_DIRECTION_DIRECTED;
     } else if (cli_has(call, "undirected")) {
-        options.direction = SPANSET_DIRECTION_UNDIRECTED;
+        options->direction = SPANSET_DIRECTION_UNDIRECTED;
     }
     if (cli_has(call, "metric")) {
-        PASS(spanset_metric_find(cli_text(call, "metric"), &options.metric, error));
+        PASS(spanset_metric_find(cli_text(call, "metric"), &options->metric, error));
     }
+    return SPANSET_OK;
+}
+
+spanset_status cli_read_graph(const cli_call *call, const char *path, spanset_graph *graph,
+                              const spanset_format **format, spanset_error *error) {
+    spanset_read_options options;
+    *graph = (spanset_graph){0};
+    PASS(cli_read_options(call, &options, error));
     return spanset_graph_read(path, &options, call->context, graph, format, error);
 }

@@ -10,6 +10,10 @@
  * --undirected, --simplify, --unweighted and --strict. */
 extern const cli_option cli_graph_options[];
 
+/* What those options say. Its texts last as long as the call. */
+spanset_status cli_read_options(const cli_call *call, spanset_read_options *options,
+                                spanset_error *error);
+
 /* Reads the graph as those options say. `format` may be NULL. */
 spanset_status cli_read_graph(const cli_call *call, const char *path, spanset_graph *graph,
                               const spanset_format **format, spanset_error *error);
