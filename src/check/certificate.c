@@ -1,14 +1,19 @@
 /* A certificate's sections, a function each. */
 #include "check/certificate.h"
 
+#include "base/hash.h"
 #include "check/rules.h"
 #include "check/tree.h"
 
 #include <inttypes.h>
+#include <string.h>
 
-static spanset_status read_identity(reader *in, const char *fingerprint) {
+static const char first_word[] = "spanset-certificate";
+
+/* Stops before the fingerprint itself. */
+static spanset_status read_version(reader *in) {
     int64_t version = 0;
-    if (!take_word(in, "spanset-certificate")) {
+    if (!take_word(in, first_word)) {
         return REJECT(in, "this is no certificate: one starts with 'spanset-certificate'");
     }
     PASS(read_integer(in, 1, INT64_MAX, &version));
@@ -16,7 +21,11 @@ static spanset_status read_identity(reader *in, const char *fingerprint) {
         return REJECT(in, "certificate version %" PRId64 " needs a newer spanset", version);
     }
     PASS(next_line(in));
-    PASS(read_word(in, "fingerprint"));
+    return read_word(in, "fingerprint");
+}
+
+static spanset_status read_identity(reader *in, const char *fingerprint) {
+    PASS(read_version(in));
     if (!take_word(in, fingerprint)) {
         return REJECT(in, "the certificate is for another graph: this one's fingerprint is %s",
                       fingerprint);
@@ -38,6 +47,49 @@ static spanset_status read_task(reader *in, spanset_task *task) {
     }
     char names[PROBLEM_LIST_SIZE];
     return unexpected(in, problems_named(ALL_PROBLEMS, names));
+}
+
+static bool take_hash(reader *in, char hash[SPANSET_HASH_TEXT_SIZE]) {
+    const size_t length = SPANSET_HASH_TEXT_SIZE - 1;
+    if (line_is_over(in) || (size_t)(in->end - in->cursor) < length) {
+        return false;
+    }
+    memcpy(hash, in->cursor, length);
+    hash[length] = '\0';
+    return hash_is_text(hash) && take_word(in, hash);
+}
+
+bool is_certificate(const spanset_certificate *certificate) {
+    spanset_error ignored;
+    char hash[SPANSET_HASH_TEXT_SIZE];
+    reader in = reader_open(certificate, &ignored);
+    const size_t left = (size_t)(in.end - in.cursor);
+    if (memcmp(in.cursor, first_word, left < strlen(first_word) ? left : strlen(first_word)) == 0) {
+        return true;
+    }
+    while (!take_word(&in, "fingerprint") || !take_hash(&in, hash)) {
+        const char *newline = memchr(in.cursor, '\n', (size_t)(in.end - in.cursor));
+        if (newline == NULL) {
+            return false;
+        }
+        in.cursor = newline + 1;
+    }
+    return true;
+}
+
+spanset_status certificate_read_heading(const spanset_certificate *certificate,
+                                        certificate_heading *heading, spanset_error *error) {
+    reader in = reader_open(certificate, error);
+    certificate_heading read = {0};
+    *heading = read;
+    PASS(read_version(&in));
+    if (!take_hash(&in, read.fingerprint)) {
+        return unexpected(&in, "a fingerprint");
+    }
+    PASS(next_line(&in));
+    PASS(read_task(&in, &read.task));
+    *heading = read;
+    return SPANSET_OK;
 }
 
 static spanset_status read_tree(reader *in, const tree_instance *instance,

@@ -21,4 +21,19 @@ spanset_status check_certificate(const tree_instance *instance, const char *fing
                                  const spanset_certificate *certificate, confirmed_claims *claims,
                                  spanset_error *error);
 
+/* Whether the text is meant as a certificate, however damaged: it has no word outside comments, it
+ * starts with a certificate's first word or a stump of it, or a line starts with 'fingerprint' and
+ * a hash. No tree file that is not a certificate does. */
+bool is_certificate(const spanset_certificate *certificate);
+
+typedef struct certificate_heading {
+    char fingerprint[SPANSET_HASH_TEXT_SIZE];
+    spanset_task task;
+} certificate_heading;
+
+/* What a certificate says that it is about, which needs no graph and confirms nothing. A malformed
+ * heading is SPANSET_REJECTED. */
+spanset_status certificate_read_heading(const spanset_certificate *certificate,
+                                        certificate_heading *heading, spanset_error *error);
+
 #endif
