@@ -3,11 +3,13 @@
  * the flat sets of disjoint_sets.h, and kruskal.h would need a copy of the graph as an instance. */
 #include "graph/forest.h"
 
+#include "base/context.h"
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/sort.h"
 #include "graph/disjoint_sets.h"
 #include "graph/metric.h"
+#include "graph/thinning.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +19,8 @@ enum {
     BATCH_GROWTH = 4
 };
 
-static spanset_status prim(const spanset_graph *graph, exact_sum *weight, spanset_error *error) {
+static spanset_status prim(const spanset_graph *graph, const spanset_context *context,
+                           exact_sum *weight, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const size_t dimension = graph->dimension;
     double *points = NULL;
@@ -30,6 +33,7 @@ static spanset_status prim(const spanset_graph *graph, exact_sum *weight, spanse
 
     /* The points outside the tree come first, and then the one that joined it last. */
     for (uint32_t outside = graph->vertex_count; outside-- > 1;) {
+        TRY(context_poll(context, error));
         metric_distances(graph, points, outside, 0, outside, distances);
         size_t best = 0;
         int64_t least = INT64_MAX;
@@ -104,6 +108,9 @@ static spanset_status sort_edges(const spanset_numbers *weights, keyed_edge *edg
 
 typedef struct kruskal {
     const spanset_graph *graph;
+    const spanset_context *context;
+    exact_sum *weight; /* gets the weight of each edge taken, unless it is NULL */
+    bool *taken;       /* flags them, unless it is NULL */
     uint32_t *parents;
     uint32_t trees;
     keyed_edge *batch;
@@ -112,10 +119,10 @@ typedef struct kruskal {
 
 /* Takes the edges up to `heaviest` in the order of (weight, index), or all if that is SIZE_MAX.
  * Those of earlier batches now lie within one tree, and so drop out. */
-static spanset_status take_batch(kruskal *work, size_t heaviest, exact_sum *weight,
-                                 spanset_error *error) {
+static spanset_status take_batch(kruskal *work, size_t heaviest, spanset_error *error) {
     const spanset_graph *graph = work->graph;
     uint32_t *roots = work->parents;
+    PASS(context_poll(work->context, error));
     for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
         roots[vertex] = roots[roots[vertex]]; /* a parent is never greater than its child */
     }
@@ -131,19 +138,26 @@ static spanset_status take_batch(kruskal *work, size_t heaviest, exact_sum *weig
     }
     PASS(sort_edges(&graph->weights, work->batch, count, error));
     for (size_t entry = 0; entry < count; entry++) {
-        const spanset_edge edge = graph->edges[work->batch[entry].index];
-        if (sets_join(work->parents, edge.u, edge.v)) {
-            exact_sum_add(weight, numbers_at(&graph->weights, work->batch[entry].index));
-            work->trees--;
+        const size_t index = work->batch[entry].index;
+        if (!sets_join(work->parents, graph->edges[index].u, graph->edges[index].v)) {
+            continue;
+        }
+        work->trees--;
+        if (work->weight != NULL) {
+            exact_sum_add(work->weight, numbers_at(&graph->weights, index));
+        }
+        if (work->taken != NULL) {
+            work->taken[index] = true;
         }
     }
     return SPANSET_OK;
 }
 
-static spanset_status kruskal_in_batches(const spanset_graph *graph, exact_sum *weight,
-                                         spanset_error *error) {
+/* `work` has only the caller's four fields. */
+static spanset_status kruskal_in_batches(kruskal work, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    kruskal work = {.graph = graph, .trees = graph->vertex_count};
+    const spanset_graph *graph = work.graph;
+    work.trees = graph->vertex_count;
     TRY(ALLOCATE(work.parents, graph->vertex_count, error));
     sets_reset(work.parents, graph->vertex_count);
     if (graph->edge_count >= SAMPLE_SIZE) {
@@ -155,11 +169,11 @@ static spanset_status kruskal_in_batches(const spanset_graph *graph, exact_sum *
         const uint64_t first_rank = (uint64_t)SAMPLE_SIZE * graph->vertex_count / graph->edge_count;
         for (uint64_t rank = first_rank + 1; rank < SAMPLE_SIZE && work.trees > 1;
              rank *= BATCH_GROWTH) {
-            TRY(take_batch(&work, sample[rank].index, weight, error));
+            TRY(take_batch(&work, sample[rank].index, error));
         }
     }
     if (work.trees > 1) {
-        TRY(take_batch(&work, SIZE_MAX, weight, error));
+        TRY(take_batch(&work, SIZE_MAX, error));
     }
 done:
     free(work.parents);
@@ -167,7 +181,41 @@ done:
     return status;
 }
 
-spanset_status forest_weight(const spanset_graph *graph, exact_sum *weight, spanset_error *error) {
-    return graph->metric != SPANSET_METRIC_NONE ? prim(graph, weight, error)
-                                                : kruskal_in_batches(graph, weight, error);
+/* An edge that the forest of some edges does without, the forest of all can do without too. */
+static spanset_status keep_forest(spanset_graph *kept, const spanset_context *context,
+                                  bool *settled, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    bool *taken = NULL;
+    *settled = false;
+    TRY(ALLOCATE(taken, kept->edge_count, error));
+    TRY(kruskal_in_batches((kruskal){.graph = kept, .context = context, .taken = taken}, error));
+    size_t count = 0;
+    for (size_t index = 0; index < kept->edge_count; index++) {
+        if (taken[index]) {
+            kept->edges[count] = kept->edges[index];
+            numbers_move(&kept->weights, count++, index);
+        }
+    }
+    kept->edge_count = count;
+done:
+    free(taken);
+    return status;
+}
+
+spanset_status forest_weight(const spanset_graph *graph, const spanset_context *context,
+                             exact_sum *weight, spanset_error *error) {
+    if (graph->metric != SPANSET_METRIC_NONE) {
+        return prim(graph, context, weight, error);
+    }
+    spanset_status status = SPANSET_OK;
+    spanset_graph kept = {0};
+    kruskal work = {.graph = graph, .context = context, .weight = weight};
+    if (graph->source != NULL) {
+        TRY(graph_thin(graph, keep_forest, context, &kept, error));
+        work.graph = &kept;
+    }
+    TRY(kruskal_in_batches(work, error));
+done:
+    spanset_graph_free(&kept);
+    return status;
 }

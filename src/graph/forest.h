@@ -6,7 +6,8 @@
 
 #include <spanset/graph.h>
 
-/* Adds it to `weight`. The graph must be weighted, and have stored edges or a metric. */
-spanset_status forest_weight(const spanset_graph *graph, exact_sum *weight, spanset_error *error);
+/* Adds it to `weight`. The graph must be weighted. Implicit edges are never all stored. */
+spanset_status forest_weight(const spanset_graph *graph, const spanset_context *context,
+                             exact_sum *weight, spanset_error *error);
 
 #endif

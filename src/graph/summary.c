@@ -126,7 +126,7 @@ spanset_status spanset_graph_summarize(const spanset_graph *graph, const spanset
     if (spanset_graph_is_weighted(graph)) {
         counts.graph = graph->source != NULL ? &stored : graph;
         TRY(see_stored_weights(&counts, error));
-        TRY(forest_weight(counts.graph, &counts.forest, error));
+        TRY(forest_weight(counts.graph, NULL, &counts.forest, error));
     }
     TRY(ALLOCATE_LARGE(counts.degrees, graph->vertex_count, error));
     TRY(ALLOCATE_LARGE(counts.parents, graph->vertex_count, error));

@@ -6,6 +6,7 @@
 #include <spanset/arrays.h>
 #include <spanset/contents.h>
 #include <spanset/draw.h>
+#include <spanset/features.h>
 #include <spanset/generate.h>
 #include <spanset/report.h>
 #include <spanset/run.h>
@@ -38,6 +39,11 @@ static spanset_status graph_fingerprint(arguments given) {
 static spanset_status graph_summarize(arguments given) {
     spanset_summary summary;
     return spanset_graph_summarize(given.graph, NULL, &summary, given.error);
+}
+
+static spanset_status graph_features(arguments given) {
+    spanset_features features = {.size = sizeof features};
+    return spanset_graph_features(given.graph, NULL, &features, given.error);
 }
 
 static spanset_status graph_write(arguments given) {
@@ -145,6 +151,7 @@ static const struct function {
                  FUNCTION(graph_store_edges, GRAPH),
                  FUNCTION(graph_fingerprint, GRAPH),
                  FUNCTION(graph_summarize, GRAPH),
+                 FUNCTION(graph_features, GRAPH),
                  FUNCTION(graph_write, GRAPH),
                  FUNCTION(graph_write_memory, GRAPH),
                  FUNCTION(task_validate, TASK),

@@ -2,6 +2,7 @@
 #include "cli/groups/graph.h"
 #include "io/json.h"
 
+#include <spanset/features.h>
 #include <spanset/summary.h>
 
 #include <inttypes.h>
@@ -10,14 +11,44 @@
 static const cli_operand operands[] = {
     {"FILE", .help = "a graph in any format, gzipped or not; - is standard input"}, {0}};
 
+static const cli_option options[] = {
+    {"features", 0, CLI_FLAG,
+     .help = "also print the blocks and cut vertices, each problem's trivial bound, and the "
+             "isohash, which renumbering the vertices does not change"},
+    {0}};
+
 static double density_of(const spanset_graph *graph, const spanset_summary *summary) {
     const uint64_t pairs = (uint64_t)graph->vertex_count * (graph->vertex_count - 1) / 2;
     return pairs > 0 ? (double)summary->simple_edge_count / (double)pairs : 0;
 }
 
+static json_t *features_json(const spanset_features *features) {
+    json_t *bounds = json_object();
+    for (spanset_problem problem = 0; spanset_problem_at(problem) != NULL; problem++) {
+        spanset_decimal bound;
+        const bool known = spanset_trivial_bound(features, (spanset_task){problem, 0}, &bound);
+        if (json_object_set_new(bounds, spanset_problem_name(problem),
+                                json_exact_or_null(known, bound)) != 0) {
+            json_decref(bounds);
+            return NULL;
+        }
+    }
+    return json_pack("{sI sI sI sI sI sI sI so ss}",                           //
+                     "bridges", (json_int_t)features->bridges,                 //
+                     "cut_vertices", (json_int_t)features->cut_vertices,       //
+                     "blocks", (json_int_t)features->blocks,                   //
+                     "largest_block", (json_int_t)features->largest_block,     //
+                     "end_blocks", (json_int_t)features->end_blocks,           //
+                     "forced_branches", (json_int_t)features->forced_branches, //
+                     "forced_degree", (json_int_t)features->forced_degree,     //
+                     "trivial_bounds", bounds,                                 //
+                     "isohash", features->isohash);
+}
+
+/* `features` may be NULL. */
 static spanset_status print_json(output *out, const spanset_format *format,
                                  const spanset_graph *graph, const spanset_summary *summary,
-                                 spanset_error *error) {
+                                 const spanset_features *features, spanset_error *error) {
     const bool has_weights = spanset_graph_is_weighted(graph) && graph->edge_count > 0;
     json_t *object =
         json_pack("{ss sI so sb so sf sI sI sI sI sI sI so so so so sb sb sI sb sb ss}", //
@@ -43,6 +74,10 @@ static spanset_status print_json(output *out, const spanset_format *format,
                   "has_capacities", numbers_present(&graph->capacities), //
                   "has_supplies", numbers_present(&graph->supplies),     //
                   "fingerprint", summary->fingerprint);
+    if (features != NULL && json_object_update_new(object, features_json(features)) != 0) {
+        json_decref(object);
+        return FAIL_MEMORY(error);
+    }
     return json_write(out, object, error);
 }
 
@@ -102,21 +137,54 @@ static void print_attributes(output *out, const spanset_graph *graph) {
     output_add(out, any ? "\n" : "");
 }
 
+static void print_features(output *out, const spanset_features *features) {
+    output_printf(out, "isohash      %s\nblocks       %" PRIu32, features->isohash,
+                  features->blocks);
+    if (features->blocks > 0) {
+        output_printf(
+            out, ", the largest of size %" PRIu32 "; bridges: %" PRIu32 ", end blocks: %" PRIu32,
+            features->largest_block, features->bridges, features->end_blocks);
+    }
+    output_printf(out,
+                  "\ncut vertices %" PRIu32 "; forced branches: %" PRIu32
+                  ", forced degree: %" PRIu32 "\nlower bounds ",
+                  features->cut_vertices, features->forced_branches, features->forced_degree);
+    bool any = false;
+    for (spanset_problem problem = 0; spanset_problem_at(problem) != NULL; problem++) {
+        spanset_decimal bound;
+        if (spanset_trivial_bound(features, (spanset_task){problem, 0}, &bound)) {
+            output_printf(out, "%s%s ", any ? ", " : "", spanset_problem_name(problem));
+            output_add_decimal(out, bound);
+            any = true;
+        }
+    }
+    output_add(out, any ? " (trivial)\n" : "none, as there is no spanning tree\n");
+}
+
 static spanset_status run_info(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const spanset_format *format = NULL;
     spanset_graph graph = {0};
     spanset_summary summary;
+    spanset_features features = {.size = sizeof features};
+    const bool with_features = cli_has(call, "features");
     TRY(cli_read_graph(call, call->operands[0], &graph, &format, error));
     TRY(spanset_graph_summarize(&graph, call->context, &summary, error));
+    if (with_features) {
+        TRY(spanset_graph_features(&graph, call->context, &features, error));
+    }
     if (cli_has(call, "json")) {
-        TRY(print_json(call->out, format, &graph, &summary, error));
+        TRY(print_json(call->out, format, &graph, &summary, with_features ? &features : NULL,
+                       error));
     } else {
         output_printf(call->out, "format       %s\n", format->name);
         print_structure(call->out, &graph, &summary);
         print_weights(call->out, &graph, &summary);
         print_attributes(call->out, &graph);
         output_printf(call->out, "fingerprint  %s\n", summary.fingerprint);
+        if (with_features) {
+            print_features(call->out, &features);
+        }
     }
 done:
     spanset_graph_free(&graph);
@@ -131,8 +199,10 @@ const cli_command command_info = {
                    "directed graph, all but the arc count and the weights' range and total "
                    "describe the simple undirected graph under it.",
     .operands = operands,
-    .options = {cli_json_options, cli_graph_options},
+    .options = {options, cli_json_options, cli_graph_options},
     .examples = {{"spanset info le450_5a.col", "Summarise a DIMACS file"},
                  {"spanset info att532.tsp --metric round --json",
-                  "As JSON, under plain Euclidean distances"}},
+                  "As JSON, under plain Euclidean distances"},
+                 {"spanset info graph.gml --features",
+                  "With its blocks, trivial bounds and isohash"}},
     .run = run_info};
