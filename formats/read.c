@@ -1,3 +1,5 @@
+#include "formats/read.h"
+
 #include "formats/shared/reader.h"
 
 static spanset_status choose_format(reader *in) {
@@ -48,7 +50,8 @@ static spanset_status read_chosen_graph(reader *in) {
 /* Takes over the input. */
 static spanset_status read_input(input *source, const spanset_read_options *options,
                                  const spanset_context *context, spanset_graph *graph,
-                                 const spanset_format **format, spanset_error *error) {
+                                 const spanset_format **format, bool *has_more,
+                                 spanset_error *error) {
     spanset_status status = SPANSET_OK;
     spanset_error scan_failure;
     reader in = {.name = input_name(source), .context = context, .error = error};
@@ -64,6 +67,8 @@ static spanset_status read_input(input *source, const spanset_read_options *opti
     concerns_report(&in.draft.concerns, in.name, context);
     *graph = in.draft.graph;
     in.draft.graph = (spanset_graph){0};
+    /* GraphML is read to its end, whichever graph is wanted. */
+    *has_more = in.has_more || in.graph_number > in.options.graph_number;
     if (format != NULL) {
         *format = &in.format->about;
     }
@@ -86,13 +91,20 @@ static void clear_results(spanset_graph *graph, const spanset_format **format) {
     }
 }
 
-spanset_status spanset_graph_read(const char *path, const spanset_read_options *options,
-                                  const spanset_context *context, spanset_graph *graph,
-                                  const spanset_format **format, spanset_error *error) {
+spanset_status graph_read_one_of(const char *path, const spanset_read_options *options,
+                                 const spanset_context *context, spanset_graph *graph,
+                                 const spanset_format **format, bool *has_more,
+                                 spanset_error *error) {
     input *source = NULL;
     clear_results(graph, format);
     PASS(input_open(path, INPUT_TEXT, &source, error));
-    return read_input(source, options, context, graph, format, error);
+    return read_input(source, options, context, graph, format, has_more, error);
+}
+
+spanset_status spanset_graph_read(const char *path, const spanset_read_options *options,
+                                  const spanset_context *context, spanset_graph *graph,
+                                  const spanset_format **format, spanset_error *error) {
+    return graph_read_one_of(path, options, context, graph, format, &(bool){false}, error);
 }
 
 spanset_status spanset_graph_read_memory(const void *bytes, size_t size, const char *name,
@@ -102,5 +114,5 @@ spanset_status spanset_graph_read_memory(const void *bytes, size_t size, const c
     input *source = NULL;
     clear_results(graph, format);
     PASS(input_open_memory(name, bytes, size, INPUT_TEXT, &source, error));
-    return read_input(source, options, context, graph, format, error);
+    return read_input(source, options, context, graph, format, &(bool){false}, error);
 }

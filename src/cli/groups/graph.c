@@ -1,13 +1,13 @@
 #include "cli/groups/graph.h"
 
-#include "base/error.h"
+#include "base/memory.h"
 
 const char *cli_format_words(size_t index) {
     const spanset_format *format = spanset_format_at(index);
     return format != NULL ? format->name : NULL;
 }
 
-/* Choices are in the order of their enumerations, which start with AUTO. */
+/* These rows are for parsing and help: the library knows each option by its name. */
 const cli_option cli_graph_options[] = {
     {"from", 0, CLI_TEXT, "FORMAT", .help = "the graph's format, if it is not recognised",
      .words = cli_format_words},
@@ -32,31 +32,26 @@ const cli_option cli_graph_options[] = {
     {"strict", 0, CLI_FLAG, .help = "fail rather than merge, skip or lose anything"},
     {0}};
 
+_Static_assert(COUNT_OF(cli_graph_options) <= CLI_MAX_READING, "the settings need more room");
+
+size_t cli_read_settings(const cli_call *call, spanset_setting settings[CLI_MAX_READING]) {
+    size_t count = 0;
+    for (const cli_option *option = cli_graph_options; option->name != NULL; option++) {
+        if (cli_has(call, option->name)) {
+            const char *value = option->type == CLI_FLAG ? "true" : cli_text(call, option->name);
+            settings[count++] = (spanset_setting){option->name, value};
+        }
+    }
+    return count;
+}
+
 spanset_status cli_read_options(const cli_call *call, spanset_read_options *options,
                                 spanset_error *error) {
-    static const char decimal_marks[] = {0, '.', ','};
-    *options = (spanset_read_options){
-        .format = cli_text(call, "from"),
-        .base = (spanset_base)cli_integer(call, "base"),
-        .header = (spanset_header)cli_integer(call, "header"),
-        .zeros = (spanset_zeros)cli_integer(call, "zeros"),
-        .graph_number = (uint64_t)cli_integer(call, "graph"),
-        .weight_name = cli_text(call, "weight"),
-        .decimal_mark = decimal_marks[cli_integer(call, "decimal-mark")],
-        .simplify = cli_has(call, "simplify"),
-        .unweighted = cli_has(call, "unweighted"),
-        .strict = cli_has(call, "strict"),
-    };
-    if (cli_has(call, "directed") && cli_has(call, "undirected")) {
-        return FAIL(error, SPANSET_BAD_INPUT, "give --directed or --undirected, not both");
-    }
-    if (cli_has(call, "directed")) {
-        options->direction = SPANSET_DIRECTION_DIRECTED;
-    } else if (cli_has(call, "undirected")) {
-        options->direction = SPANSET_DIRECTION_UNDIRECTED;
-    }
-    if (cli_has(call, "metric")) {
-        PASS(spanset_metric_find(cli_text(call, "metric"), &options->metric, error));
+    spanset_setting settings[CLI_MAX_READING];
+    const size_t count = cli_read_settings(call, settings);
+    *options = (spanset_read_options){0};
+    for (size_t index = 0; index < count; index++) {
+        PASS(spanset_read_options_set(options, settings[index].key, settings[index].value, error));
     }
     return SPANSET_OK;
 }

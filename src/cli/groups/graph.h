@@ -10,6 +10,11 @@
  * --undirected, --simplify, --unweighted and --strict. */
 extern const cli_option cli_graph_options[];
 
+#define CLI_MAX_READING 24
+
+/* Those that were given, by name. Returns how many. */
+size_t cli_read_settings(const cli_call *call, spanset_setting settings[CLI_MAX_READING]);
+
 /* What those options say. Its texts last as long as the call. */
 spanset_status cli_read_options(const cli_call *call, spanset_read_options *options,
                                 spanset_error *error);

@@ -60,6 +60,14 @@ static void pass_warning(void *user, const char *message) {
     }
 }
 
+/* A reader's notes tell of the choices that it made for the user. */
+static void pass_note(void *user, const char *message) {
+    const build_step *step = user;
+    if (step->instance->import != NULL) {
+        context_note(step->job->context, "%s: %s", step->instance->recipe.name, message);
+    }
+}
+
 static spanset_status compare_with_record(const build_step *step, const instance_row *row,
                                           spanset_error *error) {
     build_job *job = step->job;
@@ -155,8 +163,8 @@ static spanset_status build_one(void *shared, uint64_t number, uint32_t slot,
     }
     build_step step = {.job = job, .index = job->first + (size_t)number * job->stride};
     step.instance = &job->manifest->instances[step.index];
-    step.context =
-        (spanset_context){.threads = job->threads_each, .user = &step, .warn = pass_warning};
+    step.context = (spanset_context){
+        .threads = job->threads_each, .user = &step, .warn = pass_warning, .note = pass_note};
     PASS(make_unless_intact(&step, error));
     context_progress(job->context, "build", job->built + job->kept, job->count);
     return SPANSET_OK;

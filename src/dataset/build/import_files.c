@@ -29,8 +29,8 @@ spanset_status import_read_copy(const file_source *source, const manifest_import
 }
 
 /* Gives the bytes that have the import's hash: the file's own, or its contents if it is gzipped. */
-static spanset_status read_original(const char *path, const manifest_import *import,
-                                    text_buffer *bytes, spanset_error *error) {
+static spanset_status read_pinned(const char *path, const manifest_import *import,
+                                  text_buffer *bytes, spanset_error *error) {
     static const unsigned ways[] = {INPUT_STORED, INPUT_BYTES};
     char hashes[COUNT_OF(ways)][SPANSET_HASH_TEXT_SIZE];
     for (size_t way = 0; way < COUNT_OF(ways); way++) {
@@ -46,65 +46,86 @@ static spanset_status read_original(const char *path, const manifest_import *imp
                 hashes[0], import->sha256);
 }
 
-/* `beside` is the manifest's folder. */
-static spanset_status fetch(const manifest_import *import, const file_source *beside,
-                            const file_source *source, bool copy, spanset_error *error) {
+/* `spare` is a dataset whose copy serves if nothing is at the import's path, or NULL. The paths in
+ * a dataset's own manifest only say where its files came from, so there the copy comes first. */
+static spanset_status read_original(const spanset_manifest *manifest, const manifest_import *import,
+                                    const file_source *spare, text_buffer *bytes,
+                                    spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    text_buffer bytes = {0};
+    char *folder = NULL;
     char *original = NULL;
-    char *target = NULL;
-    char member[MEMBER_PATH_SIZE];
-    import_path(import, member);
+    file_source *beside = NULL;
+    TRY(path_parent(manifest->path, &folder, error));
+    TRY(folder_source_open(folder, &beside, error));
     TRY(path_join(beside->name, import->path, &original, error));
-    TRY(path_join(source->name, member, &target, error));
-    status = import_read_copy(source, import, &bytes, error);
-    const bool has_copy = status == SPANSET_OK;
-    if (status == SPANSET_SYSTEM || (has_copy && copy)) {
-        goto done;
-    }
-    if (file_kind_of(original) == FILE_REGULAR) {
-        status = read_original(original, import, &bytes, error);
-    } else if (!has_copy) {
-        status = import_read_copy(beside, import, &bytes, error);
+    const bool exists = file_kind_of(original) == FILE_REGULAR;
+    status = !exists || strcmp(path_name(manifest->path), MANIFEST_FILE) == 0
+                 ? import_read_copy(beside, import, bytes, error)
+                 : SPANSET_REJECTED;
+    if (status == SPANSET_REJECTED && exists) {
+        status = read_pinned(original, import, bytes, error);
+    } else if (status == SPANSET_REJECTED && spare != NULL) {
+        status = import_read_copy(spare, import, bytes, error);
     }
     if (status == SPANSET_REJECTED) {
         status =
             FAIL(error, SPANSET_BAD_INPUT,
                  "there is no file %s to import; paths start from the manifest's folder", original);
     }
-    if (status == SPANSET_OK && copy) {
-        char *slash = strrchr(target, '/');
-        *slash = '\0';
-        TRY(folder_make(target, error));
-        *slash = '/';
-        TRY(output_write_file(target, NULL, text_string(&bytes), bytes.length, error));
-    }
+done:
+    source_close(beside);
+    free(original);
+    free(folder);
+    return status;
+}
+
+spanset_status import_read_original(const spanset_manifest *manifest, const manifest_import *import,
+                                    text_buffer *bytes, spanset_error *error) {
+    return read_original(manifest, import, NULL, bytes, error);
+}
+
+spanset_status import_write_copy(const char *directory, const manifest_import *import,
+                                 const text_buffer *bytes, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    char *folder = NULL;
+    char *target = NULL;
+    TRY(path_join(directory, IMPORTS_FOLDER, &folder, error));
+    TRY(path_join(folder, import->sha256, &target, error));
+    TRY(folder_make(folder, error));
+    TRY(output_write_file(target, NULL, text_string(bytes), bytes->length, error));
 done:
     free(target);
-    free(original);
-    text_free(&bytes);
+    free(folder);
     return status;
+}
+
+static spanset_status fetch(const spanset_manifest *manifest, const manifest_import *import,
+                            const file_source *source, bool copy, text_buffer *bytes,
+                            spanset_error *error) {
+    if (copy) {
+        const spanset_status status = import_read_copy(source, import, bytes, error);
+        if (status == SPANSET_OK || status == SPANSET_SYSTEM) {
+            return status;
+        }
+    }
+    PASS(read_original(manifest, import, source, bytes, error));
+    return copy ? import_write_copy(source->name, import, bytes, error) : SPANSET_OK;
 }
 
 spanset_status imports_fetch(const spanset_manifest *manifest, const file_source *source, bool copy,
                              spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    char *folder = NULL;
-    file_source *beside = NULL;
-    TRY(path_parent(manifest->path, &folder, error));
-    TRY(folder_source_open(folder, &beside, error));
+    text_buffer bytes = {0};
     for (size_t index = 0; index < manifest->instance_count && status == SPANSET_OK; index++) {
         const manifest_instance *instance = &manifest->instances[index];
         if (instance->import != NULL) {
-            status = fetch(instance->import, beside, source, copy, error);
+            status = fetch(manifest, instance->import, source, copy, &bytes, error);
         }
         if (status == SPANSET_BAD_INPUT) {
             error_locate(error, manifest->path, instance->line);
         }
     }
-done:
-    source_close(beside);
-    free(folder);
+    text_free(&bytes);
     return status;
 }
 

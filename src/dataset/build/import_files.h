@@ -10,6 +10,15 @@ void import_path(const manifest_import *import, char path[MEMBER_PATH_SIZE]);
 spanset_status import_read_copy(const file_source *source, const manifest_import *import,
                                 text_buffer *bytes, spanset_error *error);
 
+/* Reads the file where the manifest says that it is. One that is missing or has another hash is
+ * SPANSET_BAD_INPUT. A dataset's own manifest finds it among the copies beside it. */
+spanset_status import_read_original(const spanset_manifest *manifest, const manifest_import *import,
+                                    text_buffer *bytes, spanset_error *error);
+
+/* Gives a dataset's folder its copy. The bytes must have the import's hash. */
+spanset_status import_write_copy(const char *directory, const manifest_import *import,
+                                 const text_buffer *bytes, spanset_error *error);
+
 /* Fails with SPANSET_BAD_INPUT unless every import can be had: from its path or, if nothing is
  * there, from the dataset or from one whose manifest this is. With `copy`, also gives the dataset
  * the copies that it lacks. */

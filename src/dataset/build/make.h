@@ -11,8 +11,9 @@ typedef struct made_instance {
     char file[MEMBER_PATH_SIZE];
 } made_instance;
 
-/* Fills the row's recipe, format, file and hash. An import is made from the dataset's copy. The
- * caller frees `stored` whatever the status. */
+/* Fills the row's recipe, format, file and hash. An import is made from the dataset's copy or,
+ * if `source` is NULL, from the original beside the manifest. The caller frees `stored` whatever
+ * the status. */
 spanset_status make_instance_file(const spanset_manifest *manifest, size_t index,
                                   const file_source *source, bool keep_bytes,
                                   const spanset_context *context, made_instance *made,

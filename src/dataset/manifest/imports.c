@@ -1,5 +1,6 @@
 /* The entries of a set's `import`. */
 #include "dataset/manifest/sections.h"
+#include "formats/read_keys.h"
 #include "io/files.h"
 
 #include <stdio.h>
@@ -18,23 +19,48 @@ static spanset_status read_hash(const node *entry, manifest_import *import, span
     return SPANSET_OK;
 }
 
+static spanset_status expect_import_keys(const node *entry, spanset_error *error) {
+    enum {
+        OWN_KEYS = 3
+    };
+    const char *keys[OWN_KEYS + READ_KEY_COUNT + 1] = {"path", "sha256", "name"};
+    for (read_key key = 0; key < READ_KEY_COUNT; key++) {
+        keys[OWN_KEYS + key] = read_key_name(key);
+    }
+    return expect_map(entry, "an import", keys, error);
+}
+
+/* A blank would end the parameter. */
+static void add_parameter(text_buffer *parameters, const char *name, const char *value) {
+    text_printf(parameters, " %s=", name);
+    for (; *value != '\0'; value++) {
+        if ((unsigned char)*value <= ' ' || *value == '%') {
+            text_printf(parameters, "%%%02X", (unsigned)*value);
+        } else {
+            text_append(parameters, value, 1);
+        }
+    }
+}
+
 /* The parameters say all that decides which graph an import gives. */
 static spanset_status read_options(const node *entry, spanset_read_options *reading,
                                    text_buffer *parameters, spanset_error *error) {
-    char word[WORD_SIZE];
-    const node *from = field(entry, "from");
-    const node *metric = field(entry, "metric");
-    if (from != NULL) {
-        const spanset_format *format = NULL;
-        PASS(read_keyword(from, "from", word, error));
-        PASS(located(spanset_format_find(word, &format, error), from, error));
-        reading->format = format->name;
-        text_printf(parameters, " from=%s", format->name);
-    }
-    if (metric != NULL) {
-        PASS(read_keyword(metric, "metric", word, error));
-        PASS(located(spanset_metric_find(word, &reading->metric, error), metric, error));
-        text_printf(parameters, " metric=%s", word);
+    for (read_key key = 0; key < READ_KEY_COUNT; key++) {
+        const char *name = read_key_name(key);
+        const node *given = field(entry, name);
+        if (given == NULL) {
+            continue;
+        }
+        char word[WORD_SIZE];
+        char room[SPANSET_DECIMAL_TEXT_SIZE];
+        PASS(read_keyword(given, name, word, error));
+        const char *text = key == READ_WEIGHT ? given->text : word;
+        PASS(located(spanset_read_options_set(reading, name, text, error), given, error));
+        /* Stored tables have a metric under whichever of its names the manifest used. */
+        const char *value = key == READ_METRIC ? word : read_key_value(reading, key, room);
+        if (value != NULL && key != READ_STRICT) {
+            add_parameter(parameters, name, value);
+        }
     }
     return text_status(parameters, error);
 }
@@ -54,11 +80,10 @@ static void name_after_file(const char *path, char *name, size_t size) {
 static spanset_status read_import(spanset_manifest *manifest, const node *entry,
                                   const manifest_set *set, text_buffer *parameters,
                                   spanset_error *error) {
-    static const char *const keys[] = {"path", "sha256", "name", "from", "metric", NULL};
     if (entry->kind != NODE_MAP) {
         return FAIL_NODE(error, entry, "write an import as {path: FILE, sha256: HASH}");
     }
-    PASS(expect_map(entry, "an import", keys, error));
+    PASS(expect_import_keys(entry, error));
     manifest_import *import = NULL;
     if (ARENA_TAKE(&manifest->memory, import, 1) == NULL) {
         return FAIL_MEMORY(error);

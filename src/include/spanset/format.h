@@ -81,6 +81,12 @@ typedef struct spanset_read_options {
     bool strict;             /* what would be a warning is SPANSET_BAD_INPUT */
 } spanset_read_options;
 
+/* Sets one option by the name that the command line and manifests give it, as in ("base", "names")
+ * or ("undirected", "true"). The options borrow the value of "weight". An unknown name or value is
+ * SPANSET_BAD_INPUT. */
+SPANSET_API spanset_status spanset_read_options_set(spanset_read_options *options, const char *name,
+                                                    const char *value, spanset_error *error);
+
 /* Reads a file, or standard input if `path` is "-", plain or gzipped, in time linear in its size.
  * An undirected graph comes back simple: without loops, and with the lightest of parallel edges in
  * the place of the first. `format`, unless NULL, is set to the format that was read.
