@@ -59,22 +59,29 @@ static bool take_hash(reader *in, char hash[SPANSET_HASH_TEXT_SIZE]) {
     return hash_is_text(hash) && take_word(in, hash);
 }
 
+/* Looks for what is left of a certificate that has lost its start. */
+static bool has_certificate_lines(reader *in) {
+    char hash[SPANSET_HASH_TEXT_SIZE];
+    bool after_value = false;
+    bool has_section = false;
+    for (; in->cursor < in->end; skip_line(in)) {
+        if ((take_word(in, "fingerprint") && take_hash(in, hash)) ||
+            (has_section && take_word(in, "end") && line_is_over(in))) {
+            return true;
+        }
+        has_section = has_section || take_word(in, "refute") ||
+                      (after_value && take_word(in, "tree") && line_is_over(in));
+        after_value = take_word(in, "value");
+    }
+    return false;
+}
+
 bool is_certificate(const spanset_certificate *certificate) {
     spanset_error ignored;
-    char hash[SPANSET_HASH_TEXT_SIZE];
     reader in = reader_open(certificate, &ignored);
     const size_t left = (size_t)(in.end - in.cursor);
-    if (memcmp(in.cursor, first_word, left < strlen(first_word) ? left : strlen(first_word)) == 0) {
-        return true;
-    }
-    while (!take_word(&in, "fingerprint") || !take_hash(&in, hash)) {
-        const char *newline = memchr(in.cursor, '\n', (size_t)(in.end - in.cursor));
-        if (newline == NULL) {
-            return false;
-        }
-        in.cursor = newline + 1;
-    }
-    return true;
+    const size_t compared = left < strlen(first_word) ? left : strlen(first_word);
+    return memcmp(in.cursor, first_word, compared) == 0 || has_certificate_lines(&in);
 }
 
 spanset_status certificate_read_heading(const spanset_certificate *certificate,

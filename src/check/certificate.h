@@ -21,9 +21,9 @@ spanset_status check_certificate(const tree_instance *instance, const char *fing
                                  const spanset_certificate *certificate, confirmed_claims *claims,
                                  spanset_error *error);
 
-/* Whether the text is meant as a certificate, however damaged: it has no word outside comments, it
- * starts with a certificate's first word or a stump of it, or a line starts with 'fingerprint' and
- * a hash. No tree file that is not a certificate does. */
+/* Whether the text is meant as a certificate, however damaged. It is if it has no word outside
+ * comments, starts with a certificate's first word or a stump of it, has a line 'fingerprint HASH',
+ * or has a certificate's tree or proof and then a line 'end'. */
 bool is_certificate(const spanset_certificate *certificate);
 
 typedef struct certificate_heading {

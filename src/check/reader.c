@@ -22,12 +22,21 @@ bool line_is_over(reader *in) {
     return in->cursor == in->end || *in->cursor == '\n' || *in->cursor == '#';
 }
 
+static void pass_newline(reader *in) {
+    const char *newline = memchr(in->cursor, '\n', (size_t)(in->end - in->cursor));
+    in->cursor = newline != NULL ? newline + 1 : in->end;
+    in->line += in->cursor < in->end ? 1 : 0;
+}
+
 static void skip_empty_lines(reader *in) {
     while (line_is_over(in) && in->cursor < in->end) {
-        const char *newline = memchr(in->cursor, '\n', (size_t)(in->end - in->cursor));
-        in->cursor = newline != NULL ? newline + 1 : in->end;
-        in->line += in->cursor < in->end ? 1 : 0;
+        pass_newline(in);
     }
+}
+
+void skip_line(reader *in) {
+    pass_newline(in);
+    skip_empty_lines(in);
 }
 
 reader reader_open(const spanset_certificate *certificate, spanset_error *error) {

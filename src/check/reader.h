@@ -24,6 +24,9 @@ bool line_is_over(reader *in);
 /* Requires that the line is over, and moves to the next one that has a word. */
 spanset_status next_line(reader *in);
 
+/* The same, whatever is left of the line. */
+void skip_line(reader *in);
+
 /* Each takes what it is given if that comes next, and says whether it did. */
 bool take_word(reader *in, const char *word);
 bool take_mark(reader *in, char mark);

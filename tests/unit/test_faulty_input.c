@@ -122,6 +122,18 @@ static spanset_status tree_read(arguments given) {
     return status;
 }
 
+static spanset_status tree_write(arguments given) {
+    return spanset_tree_write("written.txt", given.graph, given.tree, given.error);
+}
+
+static spanset_status check_file(arguments given) {
+    const spanset_check_options options = {sizeof options, true, given.task.problem,
+                                           given.task.bound};
+    spanset_result result;
+    put_file("tree.txt", "1 2\n2 3\n3 4\n");
+    return spanset_check_file("tree.txt", given.graph, &options, NULL, &result, NULL, given.error);
+}
+
 static spanset_status dataset_read_certificate(arguments given) {
     spanset_dataset *demo = NULL;
     char *text = NULL;
@@ -164,6 +176,8 @@ static const struct function {
                  FUNCTION(draw, GRAPH | TREE),
                  FUNCTION(model_write, GRAPH | TASK),
                  FUNCTION(tree_read, GRAPH),
+                 FUNCTION(tree_write, GRAPH | TREE),
+                 FUNCTION(check_file, GRAPH | TASK),
                  FUNCTION(dataset_read_certificate, TASK)};
 
 static spanset_edge path[] = {{0, 1}, {1, 2}, {2, 3}};

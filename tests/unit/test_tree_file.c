@@ -2,9 +2,14 @@
 #include "support/support.h"
 
 #include "base/memory.h"
+#include "base/random.h"
 
 #include <spanset/check.h>
 #include <spanset/run.h>
+#include <spanset/solve.h>
+
+#include <stdlib.h>
+#include <string.h>
 
 /* Its spanning tree 1-2, 2-3, 3-4 weighs 6, and every other one more. */
 static spanset_edge edges[] = {{0, 1}, {1, 2}, {2, 3}, {0, 2}, {0, 3}};
@@ -128,11 +133,98 @@ static void faults_are_named_with_their_line(void **state) {
     }
 }
 
+static void expect_round_trip(const spanset_graph *source, const char *path) {
+    spanset_error error;
+    const spanset_tree written = {source->edges, source->vertex_count - 1};
+    const spanset_check_options options = {sizeof options, true, SPANSET_ML};
+    spanset_tree trees[2];
+    spanset_result result;
+    bool found = false;
+    assert_ok(spanset_tree_write(path, source, &written, &error));
+    assert_ok(spanset_tree_read(path, source, &trees[0], &found, &error));
+    assert_true(found);
+    assert_ok(spanset_check_file(path, source, &options, NULL, &result, &trees[1], &error));
+    for (size_t index = 0; index < COUNT_OF(trees); index++) {
+        assert_int_equal(trees[index].edge_count, written.edge_count);
+        assert_memory_equal(trees[index].edges, written.edges, written.edge_count * sizeof *edges);
+        spanset_tree_free(&trees[index]);
+    }
+}
+
+static void a_written_tree_reads_back_whatever_the_names(void **state) {
+    (void)state;
+    static const char *const words[] = {"0",
+                                        "1",
+                                        "2",
+                                        "3",
+                                        "4",
+                                        "1-2",
+                                        "2.0",
+                                        "n1",
+                                        "Rome",
+                                        "La Paz",
+                                        "a,b",
+                                        "#c",
+                                        "%",
+                                        "it's",
+                                        "\"q\"",
+                                        "'\"",
+                                        "",
+                                        " ",
+                                        "x\ny",
+                                        "\r",
+                                        "Zoë",
+                                        "\xff",
+                                        "--",
+                                        "->",
+                                        "x_1_2",
+                                        "value",
+                                        "end",
+                                        "(",
+                                        "infeasible",
+                                        "\357\273\277",
+                                        "\x1f\x8b",
+                                        "spanset-certificate",
+                                        "<CPLEXSolution"};
+    pcg32 random = pcg32_seeded(5, 0);
+    for (int round = 0; round < 1500; round++) {
+        char *names[5];
+        spanset_edge links[4];
+        const uint32_t count = 1 + pcg32_below(&random, COUNT_OF(names));
+        const uint32_t choice = round % 3 == 0 ? 8 : COUNT_OF(words);
+        for (uint32_t vertex = 0; vertex < count; vertex++) {
+            names[vertex] = strdup(words[pcg32_below(&random, choice)]);
+            if (vertex > 0) {
+                const uint32_t parent = pcg32_below(&random, vertex);
+                links[vertex - 1] =
+                    round % 2 ? (spanset_edge){parent, vertex} : (spanset_edge){vertex, parent};
+            }
+        }
+        expect_round_trip(&(spanset_graph){count, count - 1, .edges = links,
+                                           .numbered_from_zero = round % 20 < 10,
+                                           .names = round % 5 > 0 ? names : NULL},
+                          round % 7 == 0 ? "tree.gz" : "tree");
+        for (uint32_t vertex = 0; vertex < count; vertex++) {
+            free(names[vertex]);
+        }
+    }
+}
+
+static void a_wrong_tree_is_not_written(void **state) {
+    (void)state;
+    spanset_error error;
+    assert_fails(spanset_tree_write("tree", &graph, &(spanset_tree){edges, 2}, &error),
+                 SPANSET_REJECTED, "has 2 edges");
+    assert_false(path_exists("tree"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {scratch_test(edges_are_read_however_they_are_written),
                                        scratch_test(vertices_may_go_by_name),
                                        scratch_test(solutions_of_mip_solvers_are_read),
                                        scratch_test(a_file_may_say_that_there_is_no_tree),
-                                       scratch_test(faults_are_named_with_their_line)};
+                                       scratch_test(faults_are_named_with_their_line),
+                                       scratch_test(a_written_tree_reads_back_whatever_the_names),
+                                       scratch_test(a_wrong_tree_is_not_written)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

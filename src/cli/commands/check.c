@@ -1,54 +1,89 @@
 #include "cli/groups/graph.h"
+#include "cli/groups/task.h"
 #include "cli/result.h"
-#include "io/input.h"
 
-#include <spanset/check.h>
+#include <spanset/solve.h>
 
 #include <string.h>
 
-/* A file that opens but is damaged is one more malformed certificate. */
-static spanset_status read_certificate(const char *path, text_buffer *text, spanset_error *error) {
-    input *in = NULL;
-    PASS(input_open(path, INPUT_TEXT, &in, error));
-    spanset_status status = input_read_all(in, SPANSET_CERTIFICATE_MAX_BYTES, text, error);
-    if (status == SPANSET_BAD_INPUT) {
-        status = error->status = SPANSET_REJECTED;
+/* In the order of the choices of --require. */
+static const struct requirement {
+    const char *meaning;
+    bool met_by[SPANSET_INFEASIBLE + 1];
+} requirements[] = {{"a tree", {[SPANSET_FEASIBLE] = true, [SPANSET_OPTIMAL] = true}},
+                    {"an optimal tree or a proof that there is none",
+                     {[SPANSET_OPTIMAL] = true, [SPANSET_INFEASIBLE] = true}},
+                    {"a tree that is proved optimal", {[SPANSET_OPTIMAL] = true}}};
+
+static spanset_status judge(const cli_call *call, const spanset_result *result,
+                            spanset_error *error) {
+    const char *path = call->operands[1];
+    if (result->outcome == SPANSET_UNKNOWN && !result->has_lower_bound) {
+        return FAIL_AT(error, SPANSET_REJECTED, path, 0,
+                       "the certificate holds no tree and no proof, so it confirms nothing");
     }
-    input_close(in);
-    return status;
+    const struct requirement *required = &requirements[cli_integer(call, "require")];
+    if (cli_has(call, "require") && !required->met_by[result->outcome]) {
+        return FAIL_AT(
+            error, SPANSET_REJECTED, path, 0, "the status is %s, but --require %s asks for %s",
+            spanset_outcome_name(result->outcome), cli_text(call, "require"), required->meaning);
+    }
+    return SPANSET_OK;
 }
 
 static spanset_status run_check(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const char *path = call->operands[1];
+    const spanset_check_options wanted = {.size = sizeof wanted,
+                                          .has_problem = cli_has(call, "problem"),
+                                          .problem = (spanset_problem)cli_integer(call, "problem"),
+                                          .bound = (uint32_t)cli_integer(call, "bound")};
     spanset_graph graph = {0};
-    text_buffer text = {0};
     spanset_result result = {0};
     if (strcmp(path, "-") == 0 && strcmp(call->operands[0], "-") == 0) {
         return FAIL(error, SPANSET_BAD_INPUT, "only one of the two files can be standard input");
     }
     TRY(cli_read_graph(call, call->operands[0], &graph, NULL, error));
-    TRY(read_certificate(path, &text, error));
-    const spanset_certificate certificate = {path, text_string(&text), text.length};
-    TRY(spanset_check(&graph, &certificate, &result, NULL, error));
+    TRY(spanset_check_file(path, &graph, &wanted, call->context, &result, NULL, error));
     TRY(cli_print_result(call, &result, json_object(), error));
+    TRY(judge(call, &result, error));
 done:
-    text_free(&text);
     spanset_graph_free(&graph);
     return status;
 }
 
 static const cli_operand operands[] = {
-    {"FILE", .help = "a graph, in any format"}, {"CERTIFICATE", .help = "plain or gzipped"}, {0}};
+    {"FILE", .help = "a graph, in any format"},
+    {"CERTIFICATE|SOLUTION",
+     .help = "a certificate, or a plain tree such as a list of edges; gzipped or not"},
+    {0}};
+
+static const cli_option options[] = {
+    {"problem", 'p', CLI_CHOICE, "P", "the problem, which a plain tree needs",
+     .words = cli_problem_words},
+    {"bound", 0, CLI_INTEGER, "B",
+     "the degree bound (default: the certificate's, or the graph's own)", .least = 1,
+     .most = UINT32_MAX},
+    {"require", 0, CLI_CHOICE, "LEVEL",
+     "end with status 1 on anything less; proved means optimal or infeasible",
+     .choices = "feasible|proved|optimal"},
+    {0}};
 
 const cli_command command_check = {
     .name = "check",
     .section = CLI_GRAPHS,
-    .summary = "Confirm a certificate's tree and proof",
-    .description = "Confirms every claim of the certificate in exact integer arithmetic, with no "
-                   "code from the solver, and prints them. The exit status is 1 if the "
-                   "certificate is malformed, false, or about another graph.",
+    .summary = "Confirm a certificate's tree and proof, or a plain tree",
+    .description =
+        "Confirms every claim of a certificate in exact integer arithmetic, with no code from the "
+        "solver, and prints them. The exit status is 1 if it is malformed, false, about another "
+        "graph, problem or bound, or claims nothing.\n\n"
+        "A plain tree is feasible if it spans the graph within the degree bounds, and its value "
+        "is printed. Otherwise the exit status is 1.",
     .operands = operands,
-    .options = {cli_json_options, cli_graph_options},
-    .examples = {{"spanset check graph.dimacs graph.cert", "Check what solve --certificate wrote"}},
+    .options = {options, cli_json_options, cli_graph_options},
+    .examples = {{"spanset check graph.dimacs graph.cert", "Check what solve --certificate wrote"},
+                 {"spanset check graph.dimacs graph.cert --require optimal",
+                  "Succeed only on a proved optimum"},
+                 {"spanset check graph.dimacs tree.txt --problem mbv",
+                  "Check a list of edges, and count its branch vertices"}},
     .run = run_check};

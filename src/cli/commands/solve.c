@@ -1,3 +1,4 @@
+#include "base/context.h"
 #include "cli/groups/graph.h"
 #include "cli/groups/method.h"
 #include "cli/groups/task.h"
@@ -9,6 +10,7 @@
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
 static json_t *json_seconds(double seconds) {
     return json_exact(spanset_decimal_make(llround(seconds * 1e6), -6));
@@ -22,18 +24,93 @@ static spanset_status print_solution(const cli_call *call, const spanset_solutio
     return cli_print_result(call, &solution->result, more, error);
 }
 
+static bool is_dash(const char *path) {
+    return path != NULL && strcmp(path, "-") == 0;
+}
+
 /* Opened before the search, so that a path that cannot be written costs no time. */
-static spanset_status open_certificate(const char *path, const char *graph_path, output **out,
-                                       spanset_error *error) {
+static spanset_status open_early(const char *path, const char *what, const char *graph_path,
+                                 output **out, spanset_error *error) {
     if (path == NULL) {
         return SPANSET_OK;
     }
-    if (file_is_same(path, graph_path)) {
+    if (!is_dash(path) && file_kind_of(path) == FILE_REGULAR &&
+        file_is_same(path, is_dash(graph_path) ? "/dev/stdin" : graph_path)) {
         return FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
-                       "the certificate would replace the graph; give it another name");
+                       "the %s would replace the graph; give it another name", what);
     }
     const output_options options = {.gzip = path_has_suffix(path, ".gz")};
     return output_open(path, &options, out, error);
+}
+
+/* Neither file need exist yet. */
+static spanset_status keep_apart(const char *tree_path, const char *certificate_path,
+                                 spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    char *tree_folder = NULL;
+    char *certificate_folder = NULL;
+    if (tree_path == NULL || certificate_path == NULL || file_kind_of(tree_path) == FILE_OTHER) {
+        return SPANSET_OK;
+    }
+    TRY(path_parent(tree_path, &tree_folder, error));
+    TRY(path_parent(certificate_path, &certificate_folder, error));
+    if (file_is_same(tree_path, certificate_path) ||
+        (file_is_same(tree_folder, certificate_folder) &&
+         strcmp(path_name(tree_path), path_name(certificate_path)) == 0)) {
+        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, is_dash(tree_path) ? "standard output" : tree_path, 0,
+                    "the tree and the certificate cannot both go here; give one another name"));
+    }
+done:
+    free(tree_folder);
+    free(certificate_folder);
+    return status;
+}
+
+/* The library opens the tree's file anew. A pipe stays open until then, or its reader would leave.
+ */
+static spanset_status try_tree_path(const cli_call *call, output **pipe, spanset_error *error) {
+    const char *path = cli_text(call, "output");
+    PASS(keep_apart(path, cli_text(call, "certificate"), error));
+    PASS(open_early(path, "tree", call->operands[0], pipe, error));
+    if (path != NULL && file_kind_of(path) != FILE_OTHER) {
+        output_close(*pipe);
+        *pipe = NULL;
+    }
+    return SPANSET_OK;
+}
+
+/* An earlier run's file must not pass for this one's. What is not ours to remove, such as a pipe or
+ * a link's target, gets words that say that there is no tree. */
+static spanset_status leave_no_tree(const cli_call *call, const char *path, spanset_outcome outcome,
+                                    spanset_error *error) {
+    const bool infeasible = outcome == SPANSET_INFEASIBLE;
+    const char *reason = infeasible ? "there is no tree" : "no tree was found";
+    struct stat facts;
+    if (!is_dash(path) && lstat(path, &facts) == 0 && S_ISREG(facts.st_mode)) {
+        PASS(file_remove(path, error));
+        context_warn(call->context, "%s, so the earlier %s is removed", reason, path);
+        return SPANSET_OK;
+    }
+    context_warn(call->context, "%s, so none is written to %s", reason,
+                 is_dash(path) ? "standard output" : path);
+    if (!is_dash(path) && file_kind_of(path) == FILE_MISSING) {
+        return SPANSET_OK;
+    }
+    const char *words = infeasible ? "# no tree\ninfeasible\n" : "# no tree\nunknown\n";
+    const output_options options = {.gzip = path_has_suffix(path, ".gz")};
+    return output_write_file(path, &options, words, strlen(words), error);
+}
+
+static spanset_status write_tree(const cli_call *call, const spanset_graph *graph,
+                                 const spanset_solution *solution, spanset_error *error) {
+    const char *path = cli_text(call, "output");
+    if (path == NULL) {
+        return SPANSET_OK;
+    }
+    /* A link to the certificate shows only once that exists. */
+    PASS(keep_apart(path, cli_text(call, "certificate"), error));
+    return solution->result.has_value ? spanset_tree_write(path, graph, &solution->tree, error)
+                                      : leave_no_tree(call, path, solution->result.outcome, error);
 }
 
 static spanset_status run_solve(const cli_call *call, spanset_error *error) {
@@ -43,6 +120,7 @@ static spanset_status run_solve(const cli_call *call, spanset_error *error) {
     spanset_graph graph = {0};
     spanset_solution solution = {0};
     output *out = NULL;
+    output *tree_pipe = NULL;
     spanset_solve_options options = {.method = cli_text(call, "method"),
                                      .time_limit = cli_seconds(call, "time-limit"),
                                      .seed = cli_unsigned(call, "seed")};
@@ -51,7 +129,8 @@ static spanset_status run_solve(const cli_call *call, spanset_error *error) {
     options.settings = settings;
     TRY(spanset_solve_validate(&options, error));
     TRY(cli_read_graph(call, call->operands[0], &graph, NULL, error));
-    TRY(open_certificate(path, call->operands[0], &out, error));
+    TRY(try_tree_path(call, &tree_pipe, error));
+    TRY(open_early(path, "certificate", call->operands[0], &out, error));
     status = spanset_solve(&graph, &options, call->context, &solution, error);
     if (status == SPANSET_BAD_INPUT) {
         error_locate(error, call->operands[0], 0);
@@ -61,11 +140,13 @@ static spanset_status run_solve(const cli_call *call, spanset_error *error) {
         output_write(out, solution.certificate, solution.certificate_length);
         TRY(output_commit(out, error));
     }
-    if (path == NULL || strcmp(path, "-") != 0) {
+    TRY(write_tree(call, &graph, &solution, error));
+    if (!is_dash(path) && !is_dash(cli_text(call, "output"))) {
         TRY(print_solution(call, &solution, error));
     }
 done:
     output_close(out);
+    output_close(tree_pipe);
     spanset_solution_free(&solution);
     spanset_graph_free(&graph);
     free(settings);
@@ -82,6 +163,8 @@ static const cli_option options[] = {
     {"method", 0, CLI_TEXT, "NAME", .help = "how to solve", .fallback = "exact",
      .words = cli_method_words},
     {"seed", 0, CLI_UNSIGNED, "N", .help = "of the method's random choices", .fallback = "0"},
+    {"output", 'o', CLI_PATH, "SOLUTION",
+     .help = "write the tree here as a list of edges, gzipped if the name ends in .gz"},
     {"certificate", 0, CLI_PATH, "OUT",
      .help = "write the tree and the proof here, gzipped if the name ends in .gz"},
     {0}};
@@ -98,6 +181,8 @@ const cli_command command_solve = {
                 cli_graph_options},
     .examples = {{"spanset solve graph.dimacs --problem mbv --certificate graph.cert",
                   "Fewest branch vertices, with a proof"},
+                 {"spanset solve graph.dimacs --problem ml -o tree.txt",
+                  "Fewest leaves, and the tree's edges"},
                  {"spanset solve cities.tsp --problem dcmst --bound 3 --time-limit 60",
                   "Lightest tree of degree at most 3"},
                  {"spanset solve graph.dimacs --problem mds --method memetic --seed 7",

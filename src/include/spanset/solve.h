@@ -76,4 +76,28 @@ SPANSET_API void spanset_solution_free(spanset_solution *solution);
 SPANSET_API spanset_status spanset_tree_read(const char *path, const spanset_graph *graph,
                                              spanset_tree *tree, bool *found, spanset_error *error);
 
+/* Writes an edge on each line, so that spanset_tree_read gives the same tree. Vertices go by their
+ * names if those can be read back, and otherwise by number. The file is gzipped if the path ends in
+ * ".gz", and "-" is standard output. A tree that does not span the graph is SPANSET_REJECTED. */
+SPANSET_API spanset_status spanset_tree_write(const char *path, const spanset_graph *graph,
+                                              const spanset_tree *tree, spanset_error *error);
+
+/* The task that a file should answer. Later releases may add fields at the end. */
+typedef struct spanset_check_options {
+    size_t size; /* the caller zeroes the structure, and sets this to its sizeof */
+    bool has_problem;
+    spanset_problem problem;
+    uint32_t bound; /* 0: whichever a certificate has; for a plain tree, as in a spanset_task */
+} spanset_check_options;
+
+/* Checks a file that is a certificate, as spanset_check does, or any other tree that
+ * spanset_tree_read takes. Such a plain tree is at best SPANSET_FEASIBLE, and without a problem it
+ * is SPANSET_BAD_INPUT. A file that is wrong, damaged or empty is SPANSET_REJECTED, and so is a
+ * certificate for another task than the options give. `options` and `tree` may be NULL. */
+SPANSET_API spanset_status spanset_check_file(const char *path, const spanset_graph *graph,
+                                              const spanset_check_options *options,
+                                              const spanset_context *context,
+                                              spanset_result *result, spanset_tree *tree,
+                                              spanset_error *error);
+
 #endif

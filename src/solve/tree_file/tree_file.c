@@ -131,7 +131,7 @@ static bool starts_with(const char *text, const char *start) {
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-static spanset_status read_any_form(const char *text, tree_file *file, spanset_error *error) {
+spanset_status tree_file_parse(const char *text, tree_file *file, spanset_error *error) {
     const char *first = text + strspn(text, " \t\n");
     file->found = true;
     if (starts_with(first, "spanset-certificate")) {
@@ -156,7 +156,7 @@ spanset_status tree_file_read(input *in, tree_file *file, spanset_error *error) 
     spanset_status status = SPANSET_OK;
     text_buffer text = {0};
     TRY(input_read_all(in, TREE_FILE_MAX_BYTES, &text, error));
-    TRY(read_any_form(text_string(&text), file, error));
+    TRY(tree_file_parse(text_string(&text), file, error));
 done:
     text_free(&text);
     return status;

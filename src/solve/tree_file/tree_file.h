@@ -24,6 +24,7 @@ typedef struct tree_file {
 
 /* As spanset_tree_read. Open `in` with INPUT_TEXT. */
 spanset_status tree_file_read(input *in, tree_file *file, spanset_error *error);
+spanset_status tree_file_parse(const char *text, tree_file *file, spanset_error *error);
 
 /* The rest is for the readers of the forms, each of which gets the whole text. */
 

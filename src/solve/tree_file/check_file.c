@@ -1,0 +1,120 @@
+/* Checking a file that is either a certificate or a plain tree. */
+#include "base/context.h"
+#include "base/sized.h"
+#include "check/certificate.h"
+#include "solve/tree_file/tree_file.h"
+
+#include <spanset/solve.h>
+
+#include <inttypes.h>
+
+/* A file that opens but cannot be understood is one more wrong answer. */
+static spanset_status as_rejection(spanset_status status, spanset_error *error) {
+    return status == SPANSET_BAD_INPUT ? (error->status = SPANSET_REJECTED) : status;
+}
+
+static spanset_status compare_tasks(const char *path, const spanset_check_options *wanted,
+                                    spanset_task stated, spanset_error *error) {
+    const char *problem = spanset_problem_name(stated.problem);
+    if (wanted->has_problem && wanted->problem != stated.problem) {
+        return FAIL_AT(error, SPANSET_REJECTED, path, 0, "the certificate is for %s, not for %s",
+                       problem, spanset_problem_name(wanted->problem));
+    }
+    if (wanted->bound == 0 || wanted->bound == stated.bound) {
+        return SPANSET_OK;
+    }
+    if (stated.bound != 0) {
+        return FAIL_AT(error, SPANSET_REJECTED, path, 0,
+                       "the certificate is for the degree bound %" PRIu32 ", not for %" PRIu32,
+                       stated.bound, wanted->bound);
+    }
+    return FAIL_AT(error, SPANSET_REJECTED, path, 0,
+                   "the certificate is for %s with %s, not for the bound %" PRIu32, problem,
+                   task_uses_own_bounds(stated) ? "the graph's own degree bounds"
+                                                : "no degree bound",
+                   wanted->bound);
+}
+
+static spanset_status read_plain_tree(const char *text, bool has_problem, tree_file *file,
+                                      spanset_error *error) {
+    const spanset_status status = as_rejection(tree_file_parse(text, file, error), error);
+    const bool is_tree = status == SPANSET_OK && file->found;
+    if (status == SPANSET_SYSTEM || (is_tree && has_problem)) {
+        return status;
+    }
+    if (is_tree) {
+        return FAIL_AT(error, SPANSET_BAD_INPUT, file->name, 0,
+                       "this is no certificate but a plain tree, which does not name its problem; "
+                       "give one with --problem");
+    }
+    if (!has_problem) {
+        return FAIL_AT(error, SPANSET_REJECTED, file->name, 1,
+                       "this is no certificate: one starts with 'spanset-certificate'; to check it "
+                       "as a plain tree, give --problem");
+    }
+    return status != SPANSET_OK ? status
+                                : FAIL_AT(error, SPANSET_REJECTED, file->name, 0,
+                                          "it says that there is no tree, and proves nothing");
+}
+
+static spanset_status check_plain_tree(const tree_file *file, spanset_task task,
+                                       const spanset_context *context, spanset_result *result,
+                                       spanset_error *error) {
+    *result = (spanset_result){.task = task, .outcome = SPANSET_FEASIBLE, .has_value = true};
+    const spanset_status status =
+        spanset_check_tree(file->graph, task, &file->tree, &result->value, error);
+    if (status == SPANSET_REJECTED) {
+        const spanset_error cause = *error;
+        const bool renumbered = file->from_zero || file->graph->names != NULL;
+        return FAIL_AT(error, status, file->name, 0, "%s%s", cause.message,
+                       renumbered && file->tree.edge_count + 1 == file->graph->vertex_count
+                           ? " (counting the graph's vertices from 1)"
+                           : "");
+    }
+    if (status == SPANSET_OK && file->has_claim &&
+        spanset_decimal_compare(file->claim, result->value) != 0) {
+        char claim[SPANSET_DECIMAL_TEXT_SIZE];
+        (void)spanset_decimal_format(file->claim, claim);
+        context_warn(context, "%s: it states the value %s, which is not the tree's", file->name,
+                     claim);
+    }
+    return status;
+}
+
+spanset_status spanset_check_file(const char *path, const spanset_graph *graph,
+                                  const spanset_check_options *options,
+                                  const spanset_context *context, spanset_result *result,
+                                  spanset_tree *tree, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    spanset_check_options wanted;
+    input *in = NULL;
+    text_buffer text = {0};
+    tree_file file = {.name = path, .graph = graph, .knows_names = true};
+    TRY(sized_copy(&wanted, sizeof wanted, options, error));
+    const spanset_task task = {wanted.problem, wanted.bound};
+    TRY(wanted.has_problem ? spanset_task_validate(task, error) : SPANSET_OK);
+    TRY(spanset_graph_validate(graph, error));
+    TRY(input_open(path, INPUT_TEXT, &in, error));
+    TRY(as_rejection(input_read_all(in, SPANSET_CERTIFICATE_MAX_BYTES, &text, error), error));
+    const spanset_certificate certificate = {path, text_string(&text), text.length};
+    if (is_certificate(&certificate)) {
+        TRY(spanset_check(graph, &certificate, result, &file.tree, error));
+        TRY(compare_tasks(path, &wanted, result->task, error));
+    } else {
+        TRY(read_plain_tree(certificate.text, wanted.has_problem, &file, error));
+        TRY(check_plain_tree(&file, task, context, result, error));
+    }
+done:
+    if (status != SPANSET_OK) {
+        *result = (spanset_result){0};
+    }
+    if (status != SPANSET_OK || tree == NULL) {
+        spanset_tree_free(&file.tree);
+    }
+    if (tree != NULL) {
+        *tree = file.tree;
+    }
+    text_free(&text);
+    input_close(in);
+    return status;
+}
