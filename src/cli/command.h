@@ -71,7 +71,7 @@ typedef enum cli_section {
     CLI_OTHER
 } cli_section;
 
-#define CLI_MAX_GROUPS 6
+#define CLI_MAX_GROUPS 7
 #define CLI_MAX_EXAMPLES 5
 
 /* One run of a command, its arguments already checked against the tables. */

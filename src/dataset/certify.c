@@ -4,6 +4,7 @@
 
 #include "base/context.h"
 #include "base/pool.h"
+#include "dataset/query/where.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/offer.h"
 #include "dataset/store/records.h"
@@ -13,6 +14,7 @@
 
 typedef struct certify_job {
     const spanset_certify_options *options;
+    const char *where;
     remote_solving remote;
     const spanset_context *context;
     dataset *data;
@@ -42,16 +44,6 @@ static spanset_status defer(certify_job *job, spanset_status status, const spans
     return SPANSET_OK;
 }
 
-static bool is_selected(const certify_job *job, dataset_task task) {
-    const task_list part = task_list_of_instance(&job->selected, task.instance);
-    for (size_t index = 0; index < part.count; index++) {
-        if (task_order(part.tasks[index].task, task.task) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static spanset_status note_certificate(void *user, const char *path, spanset_error *error) {
     certify_job *job = user;
     dataset_task task;
@@ -64,7 +56,8 @@ static spanset_status note_certificate(void *user, const char *path, spanset_err
 static spanset_status find_stored_tasks(certify_job *job, spanset_error *error) {
     const spanset_selection *selection = &job->options->selection;
     const bool is_whole = selection->pattern_count == 0 && selection->problems == 0 &&
-                          selection->bound_count == 0 && selection->shard.count == 0;
+                          selection->bound_count == 0 && selection->shard.count == 0 &&
+                          job->where == NULL;
     const file_source *source = job->data->source;
     task_list *stored = &job->audited;
     stored->count = 0;
@@ -72,7 +65,7 @@ static spanset_status find_stored_tasks(certify_job *job, spanset_error *error) 
     PASS(source->list(source, CERTIFICATES_FOLDER, note_certificate, job, error));
     size_t kept = 0;
     for (size_t index = 0; index < stored->count; index++) {
-        if (is_whole || is_selected(job, stored->tasks[index])) {
+        if (is_whole || task_list_holds(&job->selected, stored->tasks[index])) {
             stored->tasks[kept++] = stored->tasks[index];
         }
     }
@@ -131,11 +124,12 @@ static spanset_status solve(certify_job *job, dataset_task task, const spanset_g
     if (result_is_closed(&stored.result)) { /* by another process, since the first round */
         goto done;
     }
+    const spanset_certificate previous = certificate_view(&stored);
     const spanset_solve_options options = {.task = task.task,
                                            .time_limit = job->options->has_time_limit
                                                              ? job->options->time_limit
                                                              : instance->set->certify.time_limit,
-                                           .previous = stored.valid ? &stored.certificate : NULL};
+                                           .previous = stored.valid ? &previous : NULL};
     status = spanset_solve(graph, &options, &context, &solution, error);
     if (status != SPANSET_OK) {
         char name[TASK_NAME_SIZE];
@@ -145,7 +139,8 @@ static spanset_status solve(certify_job *job, dataset_task task, const spanset_g
     }
     const result_change time = {CHANGE_ADD_TIME,
                                 task.instance,
-                                {solution.result, solution.solve_seconds, solution.check_seconds}};
+                                {solution.result, .solve_seconds = solution.solve_seconds,
+                                 .check_seconds = solution.check_seconds}};
     TRY(dataset_offer(job->data, task.instance, graph, &solution, NULL, error));
     TRY(dataset_change(job->data, time, error));
     atomic_fetch_add(&job->solved, 1);
@@ -240,15 +235,19 @@ static void summarize(certify_job *job, spanset_certify_summary *summary) {
 }
 
 spanset_status dataset_certify(const char *directory, const spanset_certify_options *options,
-                               remote_solving remote, const spanset_context *context,
-                               spanset_certify_summary *summary, spanset_error *error) {
+                               const char *where, remote_solving remote,
+                               const spanset_context *context, spanset_certify_summary *summary,
+                               spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const spanset_certify_options defaults = {0};
-    certify_job job = {
-        .options = options != NULL ? options : &defaults, .remote = remote, .context = context};
+    certify_job job = {.options = options != NULL ? options : &defaults,
+                       .where = where,
+                       .remote = remote,
+                       .context = context};
     spanset_certify_summary counts = {0};
     TRY(dataset_open(directory, DATASET_UPDATE, &job.data, error));
     TRY(dataset_select(job.data, &job.options->selection, &job.selected, error));
+    TRY(dataset_sift(job.data, where, context, &job.selected, error));
     TRY(record_book_read(job.options->records, job.data->manifest->name, true, &job.records,
                          error));
     TRY(ALLOCATE(job.unusable, job.data->instance_count, error));

@@ -11,6 +11,7 @@
 #include "dataset/tasks.h"
 
 #include <spanset/dataset.h>
+#include <spanset/features.h>
 #include <spanset/solve.h>
 
 #define MANIFEST_FILE "manifest.yaml"
@@ -23,6 +24,9 @@
 
 typedef struct result_row {
     spanset_result result;
+    bool is_described; /* by the next two, which the tables of release 1 lack */
+    uint64_t effort;
+    const char *credit;
     double solve_seconds; /* from timings.csv, summed over all attempts; 0 if unknown */
     double check_seconds;
 } result_row;
@@ -37,11 +41,16 @@ typedef struct instance_row {
     char fingerprint[SPANSET_HASH_TEXT_SIZE];
     const spanset_format *format;
     graph_kind kind;
-    uint64_t line; /* in its table */
+    spanset_features features; /* zeroed in the tables of release 1 */
+    uint64_t line;             /* in its table */
 
     result_row *results; /* by problem, then bound */
     size_t result_count;
 } instance_row;
+
+static inline bool instance_has_features(const instance_row *row) {
+    return row->features.size != 0;
+}
 
 /* Row i belongs to manifest->instances[i]. While any thread may store a solution, read the results
  * only through dataset_result. */
@@ -51,13 +60,15 @@ typedef struct dataset {
     spanset_manifest *manifest;
     instance_row *instances;
     size_t instance_count;
+    text_pool credits; /* of the rows of results */
     struct dataset_state *state;
 } dataset;
 
 typedef enum dataset_access {
     DATASET_READ,   /* as it stands, whatever others are doing */
     DATASET_UPDATE, /* solutions may be stored, beside other processes that do the same */
-    DATASET_FROZEN  /* read, while no process may change it */
+    DATASET_FROZEN, /* read, while no process may change it */
+    DATASET_BUILD   /* as for updates, by a builder that already holds its own lock */
 } dataset_access;
 
 /* Opens a fully built dataset. A folder that is no dataset, is unfinished, or is in use in a way
@@ -85,7 +96,7 @@ spanset_status dataset_load_certificate(const dataset *data, size_t instance, sp
 bool dataset_result(const dataset *data, size_t instance, spanset_task task, result_row *row);
 
 /* Stores whatever in a solution, tree or proof, is better than the stored certificate. `graph` is
- * the instance's. `improved` may be NULL. Needs DATASET_UPDATE. */
+ * the instance's. `improved` may be NULL. Needs the right to update. */
 spanset_status dataset_offer(dataset *data, size_t instance, const spanset_graph *graph,
                              const spanset_solution *solution, bool *improved,
                              spanset_error *error);

@@ -95,3 +95,22 @@ spanset_status keep_text(arena *memory, const char *text, const char **copy, spa
     *copy = arena_text(memory, text);
     return *copy != NULL ? SPANSET_OK : FAIL_MEMORY(error);
 }
+
+spanset_status text_pool_keep(text_pool *pool, const char *text, const char **kept,
+                              spanset_error *error) {
+    size_t number = name_index_find(&pool->numbers, text);
+    if (number == NAME_NOT_FOUND) {
+        size_t clash = NAME_NOT_FOUND;
+        number = pool->texts.count;
+        words_add(&pool->texts, text);
+        PASS(words_status(&pool->texts, error));
+        PASS(name_index_add(&pool->numbers, pool->texts.words[number], number, &clash, error));
+    }
+    *kept = pool->texts.words[number];
+    return SPANSET_OK;
+}
+
+void text_pool_free(text_pool *pool) {
+    name_index_free(&pool->numbers);
+    words_free(&pool->texts);
+}

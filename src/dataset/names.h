@@ -4,6 +4,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
+#include "base/words.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -37,5 +38,17 @@ spanset_status name_index_add(name_index *index, const char *name, size_t number
 size_t name_index_find(const name_index *index, const char *name);
 
 void name_index_free(name_index *index);
+
+/* One copy of each of some texts that recur. A zeroed pool is empty. */
+typedef struct text_pool {
+    word_list texts;
+    name_index numbers;
+} text_pool;
+
+/* `kept` lasts as long as the pool. */
+spanset_status text_pool_keep(text_pool *pool, const char *text, const char **kept,
+                              spanset_error *error);
+
+void text_pool_free(text_pool *pool);
 
 #endif

@@ -79,6 +79,11 @@ task_list task_list_of_instance(const task_list *list, size_t instance) {
     return (task_list){.tasks = count > 0 ? list->tasks + first : NULL, .count = count};
 }
 
+bool task_list_holds(const task_list *list, dataset_task task) {
+    return list->count > 0 &&
+           bsearch(&task, list->tasks, list->count, sizeof task, compare_tasks) != NULL;
+}
+
 /* A degree bound, given with no problem, asks for what a graph with bounds of its own poses. */
 uint32_t selection_problems(const spanset_selection *selection, uint32_t otherwise) {
     if (selection->problems != 0) {
@@ -130,6 +135,15 @@ bool selection_matches(const spanset_selection *selection, const char *name) {
         }
     }
     return selection->pattern_count == 0;
+}
+
+bool selection_admits(const spanset_selection *selection, spanset_task task) {
+    bool has_bound = selection->bound_count == 0 || !problem_takes_bound(task.problem);
+    for (size_t index = 0; index < selection->bound_count; index++) {
+        has_bound = has_bound || selection->bounds[index] == task.bound;
+    }
+    return has_bound &&
+           (selection_problems(selection, ALL_PROBLEMS) & PROBLEM_BIT(task.problem)) != 0;
 }
 
 static spanset_status expect_match(const dataset *data, const char *pattern, spanset_error *error) {
@@ -219,4 +233,8 @@ done:
         *list = (task_list){0};
     }
     return status;
+}
+
+spanset_status dataset_select_planned(const dataset *data, task_list *list, spanset_error *error) {
+    return dataset_select(data, NULL, list, error) == SPANSET_SYSTEM ? SPANSET_SYSTEM : SPANSET_OK;
 }

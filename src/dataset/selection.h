@@ -29,11 +29,17 @@ bool dataset_task_of_certificate(const dataset *data, const char *path, dataset_
 /* A view of one instance's part of the list. */
 task_list task_list_of_instance(const task_list *list, size_t instance);
 
+/* Whether a sorted list has the task. */
+bool task_list_holds(const task_list *list, dataset_task task);
+
 /* The selected tasks of the selection's shard. A NULL selection is a zeroed one. A pattern that
  * matches no instance, and a problem without the degree bound that it needs, are SPANSET_BAD_INPUT.
  */
 spanset_status dataset_select(const dataset *data, const spanset_selection *selection,
                               task_list *list, spanset_error *error);
+
+/* The manifest's tasks. There are none if it leaves its degree bounds to the command line. */
+spanset_status dataset_select_planned(const dataset *data, task_list *list, spanset_error *error);
 
 /* That a caller's selection can be read, and has only problems that exist. */
 spanset_status selection_validate(const spanset_selection *selection, spanset_error *error);
@@ -42,6 +48,9 @@ spanset_status selection_validate(const spanset_selection *selection, spanset_er
 uint32_t selection_problems(const spanset_selection *selection, uint32_t otherwise);
 
 bool selection_matches(const spanset_selection *selection, const char *name);
+
+/* Whether the selection's problems and bounds let a task through. */
+bool selection_admits(const spanset_selection *selection, spanset_task task);
 
 spanset_status shard_check(spanset_shard shard, spanset_error *error);
 

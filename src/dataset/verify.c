@@ -60,8 +60,10 @@ static spanset_status verify_task(const verify_job *job, dataset_task task,
     char name[TASK_NAME_SIZE];
     char claimed[RESULT_TEXT_SIZE];
     char proved[RESULT_TEXT_SIZE];
+    char credit[CREDIT_CELL_SIZE];
     stored_certificate stored = {0};
-    TRY(certificate_load(&job->data, task.instance, task.task, graph, &stored, error));
+    TRY(certificate_load(job->data.source, instance->recipe.name, task.task, graph, &stored,
+                         error));
     if (!stored.found) {
         TRY(FAIL_AT(error, SPANSET_REJECTED, stored.name, 0,
                     "the certificate is missing; " RECERTIFY));
@@ -73,6 +75,14 @@ static spanset_status verify_task(const verify_job *job, dataset_task task,
                  job->data.source->name, instance->recipe.name, task_name(task.task, name),
                  row != NULL ? result_describe(&row->result, claimed) : "missing",
                  result_describe(&stored.result, proved)));
+    }
+    const result_row earned = certificate_row(&stored, credit);
+    const char *column = result_row_difference(row, &earned);
+    if (column != NULL) {
+        TRY(FAIL(error, SPANSET_REJECTED,
+                 "%s/" RESULTS_FILE ": the %s of %s for %s is not its certificate's; " RECERTIFY,
+                 job->data.source->name, column, instance->recipe.name,
+                 task_name(task.task, name)));
     }
     ++*(result_is_closed(&stored.result) ? &found->closed : &found->open);
 done:
@@ -113,7 +123,7 @@ static spanset_status examine(void *shared, uint64_t number, uint32_t slot, span
         return SPANSET_OK;
     }
     PASS(tolerate(&faults, verify_recipe(job, index, error), error));
-    TRY(instance_load(job->data.source, row, &job->each, &graph, error));
+    TRY(instance_audit(job->data.source, row, &job->each, &graph, error));
     for (size_t next = 0; next < tasks.count; next++) {
         TRY(tolerate(&faults, verify_task(job, tasks.tasks[next], &graph, found, error), error));
     }
@@ -189,17 +199,16 @@ static spanset_status take_stock(verify_job *job, spanset_error *error) {
     return SPANSET_OK;
 }
 
-/* A manifest that asks for the impossible is for `certify` to refuse. */
 static spanset_status count_uncertified(verify_job *job, spanset_error *error) {
     task_list wanted;
-    const spanset_status status = dataset_select(&job->data, NULL, &wanted, error);
+    PASS(dataset_select_planned(&job->data, &wanted, error));
     for (size_t index = 0; index < wanted.count; index++) {
         const dataset_task task = wanted.tasks[index];
         job->summary.uncertified +=
             result_find(&job->data.instances[task.instance], task.task) == NULL;
     }
     free(wanted.tasks);
-    return tolerate(&(fault_sink){0}, status, error);
+    return SPANSET_OK;
 }
 
 static spanset_status verify_all(verify_job *job, const fault_sink *faults, spanset_error *error) {

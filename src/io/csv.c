@@ -60,6 +60,14 @@ void csv_put_decimal(csv_writer *writer, spanset_decimal value) {
     output_add_decimal(writer->out, value);
 }
 
+void csv_put_optional(csv_writer *writer, bool present, spanset_decimal value) {
+    if (present) {
+        csv_put_decimal(writer, value);
+    } else {
+        csv_put(writer, NULL);
+    }
+}
+
 void csv_end_row(csv_writer *writer) {
     output_add_char(writer->out, '\n');
     writer->in_row = false;

@@ -20,6 +20,7 @@ void csv_put(csv_writer *writer, const char *text);
 void csv_put_integer(csv_writer *writer, int64_t value);
 void csv_put_unsigned(csv_writer *writer, uint64_t value);
 void csv_put_decimal(csv_writer *writer, spanset_decimal value);
+void csv_put_optional(csv_writer *writer, bool present, spanset_decimal value);
 void csv_end_row(csv_writer *writer);
 void csv_put_row(csv_writer *writer, const char *const *cells, size_t count);
 

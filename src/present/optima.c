@@ -1,5 +1,5 @@
 /* The table that `certify` ends with. */
-#include "dataset/selection.h"
+#include "dataset/query/where.h"
 #include "dataset/store/result_table.h"
 
 #include <stdio.h>
@@ -208,8 +208,8 @@ static spanset_status lay_out(const optima *table, text_buffer *text, spanset_er
     return SPANSET_OK;
 }
 
-spanset_status spanset_optima_table(const char *directory, const spanset_selection *selection,
-                                    char **table, spanset_error *error) {
+spanset_status spanset_optima_table_where(const char *directory, const spanset_selection *selection,
+                                          const char *where, char **table, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     dataset *data = NULL;
     optima made = {0};
@@ -218,6 +218,7 @@ spanset_status spanset_optima_table(const char *directory, const spanset_selecti
     TRY(dataset_open(directory, DATASET_READ, &data, error));
     made.data = data;
     TRY(dataset_select(data, selection, &made.selected, error));
+    TRY(dataset_sift(data, where, NULL, &made.selected, error));
     for (size_t index = 0; index < made.selected.count; index++) {
         TRY(task_list_add(&made.columns, 0, made.selected.tasks[index].task, error));
     }
@@ -225,9 +226,11 @@ spanset_status spanset_optima_table(const char *directory, const spanset_selecti
     while (made.grouping < BY_SET && count_rows(&made) > MOST_ROWS) {
         made.grouping++;
     }
-    add_cells(&made);
-    TRY(text_status(&made.cells, error));
-    TRY(lay_out(&made, &text, error));
+    if (where == NULL || made.selected.count > 0) {
+        add_cells(&made);
+        TRY(text_status(&made.cells, error));
+        TRY(lay_out(&made, &text, error));
+    }
     TRY(text_release(&text, table, NULL, error));
 done:
     text_free(&text);
@@ -236,4 +239,9 @@ done:
     free(made.columns.tasks);
     dataset_close(data);
     return status;
+}
+
+spanset_status spanset_optima_table(const char *directory, const spanset_selection *selection,
+                                    char **table, spanset_error *error) {
+    return spanset_optima_table_where(directory, selection, NULL, table, error);
 }

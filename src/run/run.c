@@ -3,7 +3,7 @@
 
 #include "base/context.h"
 #include "base/pool.h"
-#include "dataset/selection.h"
+#include "dataset/query/where.h"
 #include "run/attempt.h"
 #include "run/process/process.h"
 #include "run/series_folder.h"
@@ -101,8 +101,10 @@ static void warn_of_unseen_bounds(const run_job *job, const task_list *list) {
     }
 }
 
-/* Seed by seed, so that an unfinished series covers the tasks evenly. */
-static spanset_status deal_runs(run_job *job, const task_list *list, spanset_error *error) {
+/* Seed by seed, so that an unfinished series covers the tasks evenly. All of the list is dealt, and
+ * the wanted part kept. */
+static spanset_status deal_runs(run_job *job, const task_list *list, const task_list *wanted,
+                                spanset_error *error) {
     const spanset_run_options *options = job->options;
     const uint64_t total = (uint64_t)list->count * (options->repeats > 0 ? options->repeats : 1);
     if (total == 0) {
@@ -116,7 +118,7 @@ static spanset_status deal_runs(run_job *job, const task_list *list, spanset_err
     PASS(ALLOCATE(job->selected, total, error));
     for (uint64_t number = 0; number < total; number++) {
         const dataset_task *task = &list->tasks[number % list->count];
-        if (shard_holds(options->selection.shard, number)) {
+        if (shard_holds(options->selection.shard, number) && task_list_holds(wanted, *task)) {
             job->selected[job->selected_count++] =
                 (run_key){task->instance, task->task, options->seed + number / list->count};
         }
@@ -124,19 +126,23 @@ static spanset_status deal_runs(run_job *job, const task_list *list, spanset_err
     return SPANSET_OK;
 }
 
-static spanset_status select_runs(run_job *job, spanset_error *error) {
+static spanset_status select_runs(run_job *job, const char *where, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     task_list list = {0};
+    task_list wanted = {0};
     spanset_selection whole = job->options->selection;
     whole.shard = (spanset_shard){0};
     TRY(dataset_select(job->data, &whole, &list, error));
+    TRY(dataset_select(job->data, &whole, &wanted, error));
+    TRY(dataset_sift(job->data, where, job->context, &wanted, error));
     if (job->options->method != NULL) {
         TRY(keep_solvable(job->options, &list, error));
     } else {
-        warn_of_unseen_bounds(job, &list);
+        warn_of_unseen_bounds(job, &wanted);
     }
-    TRY(deal_runs(job, &list, error));
+    TRY(deal_runs(job, &list, &wanted, error));
 done:
+    free(wanted.tasks);
     free(list.tasks);
     return status;
 }
@@ -350,20 +356,24 @@ static spanset_status summarize(const run_job *job, spanset_run_summary *summary
     return SPANSET_OK;
 }
 
-spanset_status spanset_run(const char *directory, const spanset_run_options *options,
-                           const spanset_context *context, spanset_run_summary *summary,
-                           spanset_error *error) {
+spanset_status spanset_run_where(const char *directory, const spanset_run_options *options,
+                                 const char *where, const spanset_context *context,
+                                 spanset_run_summary *summary, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     run_job job = {.options = options, .context = context};
     spanset_run_summary counts = {0};
     const char *subject = options->method;
     TRY(check_options(options, error));
+    if (options->fresh && where != NULL) {
+        TRY(FAIL(error, SPANSET_BAD_INPUT,
+                 "--fresh would discard the other tasks' runs too; use it without --where"));
+    }
     if (options->method == NULL) {
         TRY(solver_command_parse(&options->solver, context, &job.command, error));
         subject = solver_command_subject(&job.command);
     }
     TRY(dataset_open(directory, DATASET_UPDATE, &job.data, error));
-    TRY(select_runs(&job, error));
+    TRY(select_runs(&job, where, error));
     TRY(series_folder_open(directory, options, subject, context, &job.folder, error));
     if (job.folder.lock.held) {
         TRY(find_runs_left(&job, error));
@@ -383,4 +393,10 @@ done:
     dataset_close(job.data);
     solver_command_free(&job.command);
     return status;
+}
+
+spanset_status spanset_run(const char *directory, const spanset_run_options *options,
+                           const spanset_context *context, spanset_run_summary *summary,
+                           spanset_error *error) {
+    return spanset_run_where(directory, options, NULL, context, summary, error);
 }

@@ -12,7 +12,8 @@ static void a_row_describes_its_file(void **state) {
     const char *table = get_file("d/instances.csv");
     const char *info = run_ok("spanset info %s --json", file);
     assert_contains(table, "instance,family,parameters,seed,vertices,edges,file,sha256,fingerprint,"
-                           "fidelity,format,kind\n" FIRST_INSTANCE ",type2,n=10,");
+                           "fidelity,format,kind,components,bridges,");
+    assert_contains(table, "isohash\n" FIRST_INSTANCE ",type2,n=10,");
     assert_contains(table, formatted(",10,%s,%s,%.64s,%s,", json_field(info, "edges"), file + 2,
                                      run_ok("gzip -dc %s | sha256sum", file),
                                      json_field(info, "fingerprint")));
@@ -181,7 +182,7 @@ static void an_import_keeps_the_metric_that_it_is_given(void **state) {
               formatted("  - import: {path: p.txt, sha256: %.64s, from: points, metric: floor}\n",
                         run_ok("sha256sum p.txt")));
     run_ok("spanset build study.yaml -o d && spanset certify d && spanset verify d");
-    assert_contains(get_file("d/results.csv"), "p,dcmst,2,optimal,3,3\n");
+    assert_contains(get_file("d/results.csv"), "p,dcmst,2,optimal,3,3,");
 }
 
 static void a_bundled_manifest_must_match_its_record(void **state) {

@@ -20,8 +20,8 @@ static void results_are_what_the_checker_confirms(void **state) {
     const char *checked =
         run_ok("spanset check %s " FIRST_CERTIFICATE " --json", instance_file("d", FIRST_INSTANCE));
     const char *table = get_file("d/results.csv");
-    assert_contains(table, "instance,problem,bound,status,value,lower_bound\n");
-    assert_contains(table, formatted(FIRST_INSTANCE ",ml,,optimal,%s,%s\n",
+    assert_contains(table, "instance,problem,bound,status,value,lower_bound,effort,credit\n");
+    assert_contains(table, formatted(FIRST_INSTANCE ",ml,,optimal,%s,%s,",
                                      json_field(checked, "value"), json_field(checked, "value")));
     assert_string_equal(count_of("solved", "d"), "0");
 }
@@ -73,7 +73,7 @@ static void the_certificates_are_the_truth(void **state) {
     assert_string_equal(count_of("solved", "d"), "0");
     assert_same_datasets("before", "d");
 
-    edit_file("d/results.csv", "2s/optimal.*/optimal,77,77/");
+    edit_file("d/results.csv", "2s/optimal.*/optimal,77,77,4,/");
     run_ok("rm d/certificates/type2-n20-r1.mbv.cert.gz && echo false > " FIRST_CERTIFICATE);
     const run_result again = run_shell("spanset certify d --json");
     assert_string_equal(json_field(again.out, "solved"), "2");
@@ -95,11 +95,11 @@ static void a_contradiction_with_the_record_is_a_failure(void **state) {
     make_study("d", false);
     run_ok("mkdir data/manifests");
     const char *certify = "SPANSET_DATA=data spanset certify d";
-    edit_file("data/datasets/study/results.csv", "2s/optimal.*/feasible,77,0/");
+    edit_file("data/datasets/study/results.csv", "2s/optimal.*/feasible,77,0,4,/");
     assert_contains(run_ok("%s", certify), "18 agree with the record");
-    edit_file("data/datasets/study/results.csv", "2s/feasible.*/optimal,77,77/");
+    edit_file("data/datasets/study/results.csv", "2s/feasible.*/optimal,77,77,4,/");
     run_fails(1, "contradicts the record (optimal, value 77", "%s", certify);
-    edit_file("data/datasets/study/results.csv", "2s/optimal.*/infeasible,,/");
+    edit_file("data/datasets/study/results.csv", "2s/optimal.*/infeasible,,,4,/");
     run_fails(1, "contradicts the record (infeasible)", "%s", certify);
     run_ok("%s --no-records", certify);
 }
@@ -126,11 +126,11 @@ static void an_offer_keeps_the_better_tree_and_the_better_proof(void **state) {
     assert_ok(dataset_offer_tree(data, 0, &graph, task, &star, &improved, &error));
     assert_false(improved);
     assert_ok(dataset_merge(data, &error));
-    assert_contains(get_file("d/results.csv"), "k4,ml,,feasible,3,2\n");
+    assert_contains(get_file("d/results.csv"), "k4,ml,,feasible,3,2,");
     assert_ok(dataset_offer_tree(data, 0, &graph, task, &best.tree, &improved, &error));
     assert_true(improved);
     assert_ok(dataset_merge(data, &error));
-    assert_contains(get_file("d/results.csv"), "k4,ml,,optimal,2,2\n");
+    assert_contains(get_file("d/results.csv"), "k4,ml,,optimal,2,2,");
     spanset_solution_free(&best);
     spanset_graph_free(&graph);
     dataset_close(data);

@@ -10,7 +10,8 @@ static void the_stored_demo_verifies_and_is_proved_again(void **state) {
     (void)state;
     run_ok("cp -R '%s' stored && spanset verify stored --regenerate", source_path("datasets/demo"));
     run_ok("spanset build demo -o demo && spanset certify demo --time-limit 0");
-    assert_string_equal(get_file("demo/results.csv"), get_file(results_of("demo")));
+    assert_string_equal(run_ok("cut -d, -f1-6 demo/results.csv"),
+                        run_ok("cut -d, -f1-6 stored/results.csv"));
     assert_string_equal(run_ok("grep -c ,optimal, demo/results.csv"), "54\n");
 }
 

@@ -26,16 +26,18 @@ static spanset_status print_json(const cli_call *call, const spanset_certify_sum
 static spanset_status print_text(const cli_call *call, const spanset_selection *selection,
                                  const spanset_certify_summary *summary, spanset_error *error) {
     const uint64_t total = summary->closed + summary->open;
+    const char *where = cli_text(call, "where");
     const bool interrupted = context_interrupted(call->context);
     if (total == 0 && selection->shard.count == 0) {
-        output_printf(call->out, "%s: the manifest asks for no problem; --problem names one\n",
-                      call->operands[0]);
+        output_printf(call->out, "%s: %s\n", call->operands[0],
+                      where != NULL ? "no task meets the condition"
+                                    : "the manifest asks for no problem; --problem names one");
         return SPANSET_OK;
     }
     if (selection->shard.count == 0 && !interrupted) {
         char *table = NULL;
-        PASS(spanset_optima_table(call->operands[0], selection, &table, error));
-        output_printf(call->out, "%s\n", table);
+        PASS(spanset_optima_table_where(call->operands[0], selection, where, &table, error));
+        output_printf(call->out, "%s%s", table, table[0] != '\0' ? "\n" : "");
         free(table);
     }
     output_printf(call->out,
@@ -65,7 +67,8 @@ static spanset_status run_certify(const cli_call *call, spanset_error *error) {
     TRY(cli_job_array(call, NULL, &memory, &options.job_array, error));
     TRY(cli_records_folder(call, &records, error));
     options.records = records;
-    TRY(spanset_certify(call->operands[0], &options, call->context, &summary, error));
+    TRY(spanset_certify_where(call->operands[0], &options, cli_text(call, "where"), call->context,
+                              &summary, error));
     TRY(cli_has(call, "json") ? print_json(call, &summary, error)
                               : print_text(call, &options.selection, &summary, error));
 done:
@@ -86,8 +89,8 @@ const cli_command command_certify = {
         "Ctrl-C keeps the best trees and the bounds proved so far. Run again, it checks the stored "
         "certificates and works only on what they leave open.",
     .operands = operands,
-    .options = {cli_selection_options, cli_time_limit_options, cli_shard_options, cli_slurm_options,
-                cli_records_options, cli_json_options},
+    .options = {cli_selection_options, cli_where_options, cli_time_limit_options, cli_shard_options,
+                cli_slurm_options, cli_records_options, cli_json_options},
     .examples = {{"spanset certify demo", "Prove what the manifest asks for"},
                  {"spanset certify study --problem mbv --time-limit 10m",
                   "Give more time to one problem's open instances"},

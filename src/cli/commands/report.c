@@ -31,7 +31,7 @@ static int64_t choose_format(const cli_call *call) {
 
 static spanset_status write_pages(const cli_call *call, spanset_error *error) {
     static const char *const table_options[] = {"by",      "name",  "digits", "cpu",
-                                                "problem", "bound", "only"};
+                                                "problem", "bound", "only",   "where"};
     for (size_t index = 0; index < COUNT_OF(table_options); index++) {
         if (cli_has(call, table_options[index])) {
             return FAIL(error, SPANSET_BAD_INPUT,
@@ -81,7 +81,8 @@ static spanset_status run_report(const cli_call *call, spanset_error *error) {
     options.keys = split_keys(cli_text(call, "by"), &memory, &options.key_count);
     TRY(ARENA_STATUS(&memory, error));
     TRY(cli_selection(call, &memory, &options.selection, error));
-    TRY(spanset_report(call->operands[0], &options, cli_text(call, "output"), error));
+    TRY(spanset_report_where(call->operands[0], &options, cli_text(call, "where"),
+                             cli_text(call, "output"), call->context, error));
 done:
     arena_free(&memory);
     return status;
@@ -115,7 +116,7 @@ const cli_command command_report = {
         "open instances or failed runs is marked.\n\n"
         "A web page is self-contained and works offline. Several datasets get an index as well.",
     .operands = operands,
-    .options = {options, cli_selection_options},
+    .options = {options, cli_selection_options, cli_where_options},
     .examples = {{"spanset report demo", "Print the table"},
                  {"spanset report demo --problem mbv --by n -o table.tex", "A table for a paper"},
                  {"spanset report demo --to html -o demo/index.html", "A web page"}},

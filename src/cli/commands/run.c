@@ -110,7 +110,8 @@ static spanset_status run_run(const cli_call *call, spanset_error *error) {
     TRY(cli_selection(call, &memory, &options.selection, error));
     TRY(cli_shard(call, &options.selection.shard, error));
     TRY(cli_job_array(call, "fresh", &memory, &options.job_array, error));
-    TRY(spanset_run(call->operands[0], &options, call->context, &summary, error));
+    TRY(spanset_run_where(call->operands[0], &options, cli_text(call, "where"), call->context,
+                          &summary, error));
     if (cli_has(call, "json")) {
         TRY(print_json(call, &summary, error));
     } else {
@@ -158,8 +159,8 @@ const cli_command command_run = {
         "{model} an integer program, and {tree} is the file to write: one edge 'u v' on each "
         "line. There are also {problem}, {bound}, {seed}, {time_limit} and {name}.",
     .operands = operands,
-    .options = {options, cli_selection_options, cli_shard_options, cli_slurm_options,
-                cli_json_options},
+    .options = {options, cli_selection_options, cli_where_options, cli_shard_options,
+                cli_slurm_options, cli_json_options},
     .examples = {{"spanset run demo --method memetic --repeats 5", "A published heuristic"},
                  {"spanset run demo --problem mbv --solver './solve {instance} {tree}'",
                   "Your own program"},

@@ -13,6 +13,11 @@ const cli_option cli_selection_options[] = {
      .repeatable = true},
     {0}};
 
+const cli_option cli_where_options[] = {
+    {"where", 0, CLI_TEXT, "CONDITION",
+     .help = "only what meets this, as in 'n <= 30 and family = genmax'; see 'spanset query'"},
+    {0}};
+
 const cli_option cli_shard_options[] = {
     {"shard", 0, CLI_TEXT, "I/N",
      "do part I of N, counting from 1, while other processes do the rest in the same folder"},

@@ -10,6 +10,9 @@
 /* --only, --problem and --bound, each of which may be repeated. */
 extern const cli_option cli_selection_options[];
 
+/* --where. Pass on cli_text(call, "where"), which is NULL without it. */
+extern const cli_option cli_where_options[];
+
 /* --shard. */
 extern const cli_option cli_shard_options[];
 

@@ -130,7 +130,7 @@ static spanset_status make_unless_intact(const build_step *step, spanset_error *
     char *path = NULL;
     bool intact = false;
     if (known != NULL) {
-        status = instance_load(job->source, known, &step->context, &graph, error);
+        status = instance_audit(job->source, known, &step->context, &graph, error);
         intact = status == SPANSET_OK;
         spanset_graph_free(&graph);
         TRY(tolerate(&(fault_sink){0}, status, error));
@@ -140,6 +140,7 @@ static spanset_status make_unless_intact(const build_step *step, spanset_error *
                                error));
         TRY(path_join(job->source->name, made.file, &path, error));
         TRY(instance_describe(&made.stored, path, &step->context, &made.row, &graph, error));
+        TRY(instance_measure(&graph, &step->context, &made.row, error));
         intact = intact && instance_content_difference(known, &made.row) == NULL;
     }
     TRY(compare_with_record(step, intact ? known : &made.row, error));

@@ -17,6 +17,7 @@ typedef struct ending {
     build_history history;
     instance_list table; /* the new one, whose text is borrowed */
     name_index gone;     /* the names in the history that the manifest no longer has */
+    text_pool credits;
     uint64_t removed_certificates;
 } ending;
 
@@ -159,8 +160,8 @@ static spanset_status settle(ending *end, spanset_error *error) {
     const name_index *names = &end->manifest->names;
     instance_row *rows = end->table.rows;
     PASS(journal_begin(source->name, error)); /* takes back what a killed ending wrote */
-    PASS(results_read(source, JOURNAL_FOLDER "/" RESULTS_FILE, names, rows, &(fault_sink){0},
-                      error));
+    PASS(results_read(source, JOURNAL_FOLDER "/" RESULTS_FILE, names, rows, &end->credits,
+                      &(fault_sink){0}, error));
     PASS(timings_read(source, JOURNAL_FOLDER "/" TIMINGS_FILE, names, rows, error));
     PASS(drop_old_files(end, error));
     PASS(source->list(source, CERTIFICATES_FOLDER, drop_stale_certificate, end, error));
@@ -198,6 +199,7 @@ spanset_status build_end(const spanset_manifest *manifest, const file_source *so
 done:
     folder_lock_leave(&lock);
     name_index_free(&end.gone);
+    text_pool_free(&end.credits);
     instance_list_free(&end.table);
     history_free(&end.history);
     return status;

@@ -19,6 +19,8 @@ typedef struct parser {
     formula_lookup lookup;
     void *scope;
     spanset_error *error;
+    bool only_reading;  /* nothing is computed, so nothing is out of range */
+    bool *is_undefined; /* set by a failure such as a division by zero; may be NULL */
 } parser;
 
 enum {
@@ -27,6 +29,13 @@ enum {
 
 static spanset_status fail(const parser *reader, const char *cause) {
     return FAIL(reader->error, SPANSET_BAD_INPUT, "'%s' %s", reader->text, cause);
+}
+
+static spanset_status fail_undefined(const parser *reader, const char *cause) {
+    if (reader->is_undefined != NULL) {
+        *reader->is_undefined = true;
+    }
+    return fail(reader, cause);
 }
 
 static spanset_status fail_overflow(const parser *reader) {
@@ -43,7 +52,7 @@ static spanset_status fail_syntax(const parser *reader, const char *expected) {
 static spanset_status reduce(const parser *reader, int64_t numerator, int64_t denominator,
                              fraction *result) {
     if (denominator == 0) {
-        return fail(reader, "divides by zero");
+        return fail_undefined(reader, "divides by zero");
     }
     if (numerator == INT64_MIN || denominator == INT64_MIN) {
         return fail_overflow(reader);
@@ -64,6 +73,9 @@ static spanset_status apply(const parser *reader, char operation, fraction *left
     int64_t a = 0;
     int64_t b = 0;
     int64_t common = 0;
+    if (reader->only_reading) {
+        return SPANSET_OK;
+    }
     if (__builtin_mul_overflow(left->denominator, right.denominator, &common) ||
         __builtin_mul_overflow(left->numerator, right.denominator, &a) ||
         __builtin_mul_overflow(right.numerator, left->denominator, &b) || a == INT64_MIN) {
@@ -85,7 +97,7 @@ static spanset_status apply(const parser *reader, char operation, fraction *left
         break;
     case '%':
         if (b <= 0) {
-            return fail(reader, "needs a positive number after %");
+            return fail_undefined(reader, "needs a positive number after %");
         }
         a = a % b < 0 ? a % b + b : a % b;
         break;
@@ -158,8 +170,8 @@ static spanset_status read_sum(parser *reader, fraction *value);
 static spanset_status read_rounding(parser *reader, bool up, fraction *value) {
     const bool root = accept(reader, "sqrt(");
     PASS(read_sum(reader, value));
-    if (root && value->numerator < 0) {
-        return fail(reader, "takes the root of a negative number");
+    if (root && value->numerator < 0 && !reader->only_reading) {
+        return fail_undefined(reader, "takes the root of a negative number");
     }
     if (root) {
         PASS(expect_close(reader));
@@ -236,18 +248,27 @@ static spanset_status read_sum(parser *reader, fraction *value) {
     return read_chain(reader, "+-", read_product, value);
 }
 
+/* Reads as much of the reader's text as is a formula. `folded` is room for it. */
+static spanset_status read_formula(parser *reader, char folded[FORMULA_MAX_LENGTH + 1],
+                                   fraction *value) {
+    (void)snprintf(folded, FORMULA_MAX_LENGTH + 1, "%s", reader->text);
+    name_fold(folded);
+    reader->cursor = folded;
+    *value = (fraction){0, 1};
+    return read_sum(reader, value);
+}
+
 spanset_status formula_evaluate(const char *text, formula_lookup lookup, void *scope,
                                 spanset_decimal *value, spanset_error *error) {
-    char folded[FORMULA_MAX_LENGTH + 1];
-    if (snprintf(folded, sizeof folded, "%s", text) > FORMULA_MAX_LENGTH) {
+    if (strlen(text) > FORMULA_MAX_LENGTH) {
         return FAIL(error, SPANSET_BAD_INPUT,
                     "the formula is past the limit of %d characters; move parts of it to 'vars'",
                     FORMULA_MAX_LENGTH);
     }
-    name_fold(folded);
-    parser reader = {text, folded, lookup, scope, error};
-    fraction result = {0, 1};
-    PASS(read_sum(&reader, &result));
+    char folded[FORMULA_MAX_LENGTH + 1];
+    parser reader = {.text = text, .lookup = lookup, .scope = scope, .error = error};
+    fraction result;
+    PASS(read_formula(&reader, folded, &result));
     if (peek(&reader) == ',') {
         return fail(&reader, "has a stray comma; write a list as [1, 5] and a decimal as 1.5");
     }
@@ -255,4 +276,26 @@ spanset_status formula_evaluate(const char *text, formula_lookup lookup, void *s
         return fail_syntax(&reader, "one of + - * / %");
     }
     return to_decimal(&reader, result, value);
+}
+
+spanset_status formula_measure(const char *text, formula_lookup lookup, void *scope, size_t *length,
+                               spanset_error *error) {
+    char folded[FORMULA_MAX_LENGTH + 1];
+    parser reader = {
+        .text = text, .lookup = lookup, .scope = scope, .error = error, .only_reading = true};
+    fraction ignored;
+    PASS(read_formula(&reader, folded, &ignored));
+    *length = (size_t)(reader.cursor - folded);
+    return SPANSET_OK;
+}
+
+spanset_status formula_sign(const char *text, formula_lookup lookup, void *scope, int *sign,
+                            bool *is_undefined, spanset_error *error) {
+    char folded[FORMULA_MAX_LENGTH + 1];
+    parser reader = {.text = text, .lookup = lookup, .scope = scope, .error = error};
+    fraction result;
+    reader.is_undefined = is_undefined;
+    PASS(read_formula(&reader, folded, &result));
+    *sign = (result.numerator > 0) - (result.numerator < 0);
+    return SPANSET_OK;
 }

@@ -1,23 +1,16 @@
 #include "dataset/store/certificates.h"
 
+#include "dataset/store/faults.h"
 #include "io/files.h"
 
 #include <stdlib.h>
+#include <string.h>
 
-static spanset_status read_and_check(const dataset *data, size_t instance, spanset_task task,
-                                     const spanset_graph *graph, stored_certificate *stored,
-                                     spanset_error *error) {
-    char path[MEMBER_PATH_SIZE];
-    certificate_path(data->instances[instance].recipe.name, task, path);
-    PASS(path_join(data->source->name, path, &stored->name, error));
-    PASS(dataset_load_certificate(data, instance, task, &stored->text, &stored->found, error));
-    if (!stored->found) {
-        return SPANSET_OK;
-    }
+spanset_status certificate_check(spanset_task task, const spanset_graph *graph,
+                                 stored_certificate *stored, spanset_error *error) {
+    const spanset_certificate certificate = certificate_view(stored);
     spanset_result result;
-    stored->certificate =
-        (spanset_certificate){stored->name, text_string(&stored->text), stored->text.length};
-    PASS(spanset_check(graph, &stored->certificate, &result, &stored->tree, error));
+    PASS(as_rejection(spanset_check(graph, &certificate, &result, NULL, error), error));
     if (task_order(result.task, task) != 0) {
         char name[TASK_NAME_SIZE];
         return FAIL_AT(error, SPANSET_REJECTED, stored->name, 0,
@@ -25,24 +18,73 @@ static spanset_status read_and_check(const dataset *data, size_t instance, spans
                        task_name(result.task, name));
     }
     stored->result = result;
+    stored->credit = credits_read(&stored->text);
     stored->valid = true;
     return SPANSET_OK;
 }
 
-spanset_status certificate_load(const dataset *data, size_t instance, spanset_task task,
+spanset_status certificate_load(const file_source *source, const char *instance, spanset_task task,
                                 const spanset_graph *graph, stored_certificate *stored,
                                 spanset_error *error) {
+    char path[MEMBER_PATH_SIZE];
     *stored = (stored_certificate){.result = {.task = task}};
-    spanset_status status = read_and_check(data, instance, task, graph, stored, error);
-    if (status == SPANSET_BAD_INPUT) {
-        status = error->status = SPANSET_REJECTED;
+    certificate_path(instance, task, path);
+    PASS(path_join(source->name, path, &stored->name, error));
+    PASS(as_rejection(
+        source_read_decoded(source, path, INPUT_BYTES, &stored->text, &stored->found, error),
+        error));
+    return stored->found ? certificate_check(task, graph, stored, error) : SPANSET_OK;
+}
+
+static uint64_t count_words(const char *line, const char *end) {
+    const char *comment = memchr(line, '#', (size_t)(end - line));
+    end = comment != NULL ? comment : end;
+    uint64_t count = line < end && line[0] > ' ';
+    for (const char *next = line + 1; next < end; next++) {
+        count += (next[0] > ' ') & (next[-1] <= ' ');
     }
-    return status;
+    return count;
+}
+
+/* The proof lies between the line of its claim and the word `end`. */
+uint64_t certificate_effort(const text_buffer *text) {
+    static const char *const claims[] = {"lower-bound", "infeasible"};
+    const char *line = text_string(text);
+    const char *text_end = line + text->length;
+    bool in_proof = false;
+    uint64_t count = 0;
+    while (line < text_end) {
+        const char *end = memchr(line, '\n', (size_t)(text_end - line));
+        end = end != NULL ? end : text_end;
+        count += in_proof ? count_words(line, end) : 0;
+        for (size_t index = 0; !in_proof && index < COUNT_OF(claims); index++) {
+            in_proof =
+                strncmp(line + strspn(line, " \t"), claims[index], strlen(claims[index])) == 0;
+        }
+        line = end < text_end ? end + 1 : end;
+    }
+    return count > 0 ? count - 1 : 0;
+}
+
+result_row certificate_row(const stored_certificate *stored, char cell[CREDIT_CELL_SIZE]) {
+    return (result_row){.result = stored->result,
+                        .is_described = true,
+                        .effort = certificate_effort(&stored->text),
+                        .credit = credits_cell(&stored->credit, cell)};
+}
+
+const char *result_row_difference(const result_row *row, const result_row *earned) {
+    if (!results_equal(&row->result, &earned->result)) {
+        return "result";
+    }
+    if (row->is_described && row->effort != earned->effort) {
+        return "effort";
+    }
+    return row->is_described && strcmp(row->credit, earned->credit) != 0 ? "credit" : NULL;
 }
 
 void stored_certificate_free(stored_certificate *stored) {
     free(stored->name);
     text_free(&stored->text);
-    spanset_tree_free(&stored->tree);
     *stored = (stored_certificate){0};
 }

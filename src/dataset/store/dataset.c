@@ -46,13 +46,14 @@ static spanset_status enter(dataset *data, const char *directory, dataset_access
     struct dataset_state *state = data->state;
     PASS(dataset_expect_folder(directory, error));
     PASS(folder_source_open(directory, &state->source, error));
-    if (access != DATASET_READ) {
+    if (access == DATASET_UPDATE || access == DATASET_FROZEN) {
         const char *role = access == DATASET_UPDATE ? ROLE_UPDATE : ROLE_INSPECT;
         PASS(folder_lock_enter(state->source->name, role, &state->lock, error));
     }
     PASS(dataset_expect_finished(state->source->name, SPANSET_BAD_INPUT, error));
     PASS(load(data, error));
-    return access == DATASET_UPDATE ? sweep(data->directory, error) : SPANSET_OK;
+    return access == DATASET_UPDATE || access == DATASET_BUILD ? sweep(data->directory, error)
+                                                               : SPANSET_OK;
 }
 
 static spanset_status start(dataset **data, spanset_error *error) {
@@ -140,8 +141,12 @@ static spanset_status apply(dataset *data, const result_change *change, spanset_
         }
     } else {
         PASS(result_add(instance, result->task, &row, error));
-        if (change->kind == CHANGE_CORRECT || result_betters(result, &row->result)) {
+        if (change->kind == CHANGE_CORRECT || result_betters(result, &row->result) ||
+            results_equal(result, &row->result)) {
             row->result = *result;
+            row->is_described = true;
+            row->effort = change->row.effort;
+            row->credit = change->row.credit;
         }
     }
     return SPANSET_OK;
@@ -160,7 +165,8 @@ static spanset_status merge(dataset *data, spanset_error *error) {
     for (size_t index = 0; index < data->instance_count; index++) {
         data->instances[index].result_count = 0;
     }
-    TRY(results_read(data->source, RESULTS_FILE, names, data->instances, NULL, error));
+    TRY(results_read(data->source, RESULTS_FILE, names, data->instances, &data->credits, NULL,
+                     error));
     TRY(timings_read(data->source, TIMINGS_FILE, names, data->instances, error));
     for (size_t index = 0; index < state->change_count; index++) {
         TRY(apply(data, &state->changes[index], error));
@@ -188,6 +194,9 @@ spanset_status dataset_change(dataset *data, result_change change, spanset_error
     struct dataset_state *state = data->state;
     pthread_mutex_lock(&state->mutex);
     TRY(RESERVE(state->changes, state->change_capacity, state->change_count + 1, error));
+    if (change.row.is_described) {
+        TRY(text_pool_keep(&data->credits, change.row.credit, &change.row.credit, error));
+    }
     TRY(apply(data, &change, error));
     state->changes[state->change_count++] = change;
     if (wall_seconds() >= state->next_merge) {

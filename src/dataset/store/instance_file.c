@@ -31,14 +31,26 @@ spanset_status instance_describe(const text_buffer *stored, const char *name,
     return graph_fingerprint(graph, &silent, NULL, row->fingerprint, error);
 }
 
+spanset_status instance_measure(const spanset_graph *graph, const spanset_context *context,
+                                instance_row *row, spanset_error *error) {
+    spanset_features features = {.size = sizeof features};
+    PASS(spanset_graph_features(graph, context, &features, error));
+    row->features = features;
+    return SPANSET_OK;
+}
+
 static spanset_status compare_with_row(const text_buffer *stored, const char *name,
-                                       const instance_row *row, const spanset_context *context,
-                                       spanset_graph *graph, spanset_error *error) {
+                                       const instance_row *row, bool measure,
+                                       const spanset_context *context, spanset_graph *graph,
+                                       spanset_error *error) {
     instance_row actual = {.format = row->format};
     PASS(instance_hash(stored, name, actual.sha256, error));
     const char *column = "sha256";
     if (strcmp(actual.sha256, row->sha256) == 0) {
         PASS(instance_describe(stored, name, context, &actual, graph, error));
+        if (measure) {
+            PASS(instance_measure(graph, context, &actual, error));
+        }
         column = instance_content_difference(&actual, row);
     }
     return column == NULL
@@ -47,9 +59,9 @@ static spanset_status compare_with_row(const text_buffer *stored, const char *na
                          "the file and its row of " INSTANCES_FILE " differ in %s", column);
 }
 
-spanset_status instance_load(const file_source *source, const instance_row *row,
-                             const spanset_context *context, spanset_graph *graph,
-                             spanset_error *error) {
+static spanset_status load(const file_source *source, const instance_row *row, bool measure,
+                           const spanset_context *context, spanset_graph *graph,
+                           spanset_error *error) {
     spanset_status status = SPANSET_OK;
     text_buffer stored = {0};
     char *name = NULL;
@@ -57,12 +69,9 @@ spanset_status instance_load(const file_source *source, const instance_row *row,
     *graph = (spanset_graph){0};
     TRY(path_join(source->name, row->file, &name, error));
     TRY(source->read(source, row->file, &stored, &found, error));
-    status = found ? compare_with_row(&stored, name, row, context, graph, error)
+    status = found ? compare_with_row(&stored, name, row, measure, context, graph, error)
                    : FAIL_AT(error, SPANSET_REJECTED, name, 0, "the instance is missing");
-    if (status == SPANSET_BAD_INPUT) {
-        status = error->status = SPANSET_REJECTED;
-    }
-    status = advise(status, "'spanset build' restores it", error);
+    status = advise(as_rejection(status, error), "'spanset build' restores it", error);
 done:
     if (status != SPANSET_OK) {
         spanset_graph_free(graph);
@@ -70,4 +79,16 @@ done:
     free(name);
     text_free(&stored);
     return status;
+}
+
+spanset_status instance_load(const file_source *source, const instance_row *row,
+                             const spanset_context *context, spanset_graph *graph,
+                             spanset_error *error) {
+    return load(source, row, false, context, graph, error);
+}
+
+spanset_status instance_audit(const file_source *source, const instance_row *row,
+                              const spanset_context *context, spanset_graph *graph,
+                              spanset_error *error) {
+    return load(source, row, instance_has_features(row), context, graph, error);
 }

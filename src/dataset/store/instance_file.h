@@ -15,10 +15,19 @@ spanset_status instance_describe(const text_buffer *stored, const char *name,
                                  const spanset_context *context, instance_row *row,
                                  spanset_graph *graph, spanset_error *error);
 
+/* Fills in the row's features. */
+spanset_status instance_measure(const spanset_graph *graph, const spanset_context *context,
+                                instance_row *row, spanset_error *error);
+
 /* Reads a row's file. One that is missing, or differs from the row in any way, is
  * SPANSET_REJECTED. The caller frees the graph. */
 spanset_status instance_load(const file_source *source, const instance_row *row,
                              const spanset_context *context, spanset_graph *graph,
                              spanset_error *error);
+
+/* The same, and it compares the features too, which takes longer. */
+spanset_status instance_audit(const file_source *source, const instance_row *row,
+                              const spanset_context *context, spanset_graph *graph,
+                              spanset_error *error);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "base/hash.h"
 #include "base/keys.h"
+#include "dataset/store/feature_counts.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -20,12 +21,31 @@ enum {
     FIDELITY,
     FORMAT,
     KIND,
+    FIRST_FEATURE_COUNT, /* the columns from here on may be missing or empty */
+    MST_WEIGHT = FIRST_FEATURE_COUNT + FEATURE_COUNTS,
+    ISOHASH,
     COLUMN_COUNT
 };
 
-static const char *const headings[COLUMN_COUNT] = {
-    "instance", "family", "parameters",  "seed",     "vertices", "edges",
-    "file",     "sha256", "fingerprint", "fidelity", "format",   "kind"};
+static const char *const headings[COLUMN_COUNT] = {"instance",
+                                                   "family",
+                                                   "parameters",
+                                                   "seed",
+                                                   "vertices",
+                                                   "edges",
+                                                   "file",
+                                                   "sha256",
+                                                   "fingerprint",
+                                                   "fidelity",
+                                                   "format",
+                                                   "kind",
+                                                   [MST_WEIGHT] = "mst_weight",
+                                                   "isohash"};
+
+static const char *heading(size_t column) {
+    return headings[column] != NULL ? headings[column]
+                                    : feature_counts[column - FIRST_FEATURE_COUNT].name;
+}
 
 static const char *const kind_names[] = {"undirected", "bounded", "directed"};
 
@@ -57,6 +77,28 @@ static spanset_status read_numbers(const row_reader *reader, instance_row *row,
     row->vertex_count = (uint32_t)vertex_count;
     return csv_cell_unsigned(table, reader->row, reader->columns[EDGES], UINT64_MAX,
                              &row->edge_count, error);
+}
+
+static spanset_status read_features(const row_reader *reader, spanset_features *features,
+                                    spanset_error *error) {
+    const char *isohash = cell(reader, ISOHASH);
+    if (isohash[0] == '\0') {
+        return SPANSET_OK;
+    }
+    features->size = sizeof *features;
+    (void)snprintf(features->isohash, sizeof features->isohash, "%s", isohash);
+    for (size_t index = 0; index < FEATURE_COUNTS; index++) {
+        uint64_t count = 0;
+        PASS(csv_cell_unsigned(reader->table, reader->row,
+                               reader->columns[FIRST_FEATURE_COUNT + index], UINT32_MAX, &count,
+                               error));
+        feature_count_set(features, index, (uint32_t)count);
+    }
+    features->has_mst_weight = cell(reader, MST_WEIGHT)[0] != '\0';
+    return features->has_mst_weight
+               ? csv_cell_decimal(reader->table, reader->row, reader->columns[MST_WEIGHT],
+                                  &features->mst_weight, error)
+               : SPANSET_OK;
 }
 
 static spanset_status read_hash(const row_reader *reader, size_t column,
@@ -100,6 +142,7 @@ static spanset_status read_row(const row_reader *reader, instance_list *list,
                                spanset_error *error) {
     instance_row row = {.line = csv_line(reader->table, reader->row)};
     PASS(read_numbers(reader, &row, error));
+    PASS(read_features(reader, &row.features, error));
     const spanset_status status = read_words(reader, &list->memory, &row, error);
     if (status == SPANSET_BAD_INPUT) {
         error_locate(error, reader->table->name, row.line);
@@ -113,8 +156,12 @@ static spanset_status read_row(const row_reader *reader, instance_list *list,
 spanset_status instance_list_read(const csv_table *table, const fault_sink *faults,
                                   instance_list *list, spanset_error *error) {
     row_reader reader = {.table = table};
+    const bool has_features = csv_find_column(table, headings[ISOHASH]) != CSV_NO_COLUMN;
     for (size_t column = 0; column < COLUMN_COUNT; column++) {
-        PASS(csv_require_column(table, headings[column], &reader.columns[column], error));
+        reader.columns[column] = CSV_NO_COLUMN;
+        if (column < FIRST_FEATURE_COUNT || has_features) {
+            PASS(csv_require_column(table, heading(column), &reader.columns[column], error));
+        }
     }
     for (; reader.row < table->row_count; reader.row++) {
         PASS(tolerate(faults, read_row(&reader, list, error), error));
@@ -132,7 +179,20 @@ void instance_list_free(instance_list *list) {
 }
 
 void instance_put_header(csv_writer *writer) {
-    csv_put_row(writer, headings, COLUMN_COUNT);
+    for (size_t column = 0; column < COLUMN_COUNT; column++) {
+        csv_put(writer, heading(column));
+    }
+    csv_end_row(writer);
+}
+
+static void put_features(csv_writer *writer, const instance_row *row) {
+    const spanset_features *features = &row->features;
+    for (size_t index = 0; index < FEATURE_COUNTS; index++) {
+        csv_put_optional(writer, instance_has_features(row),
+                         spanset_decimal_make(feature_count_get(features, index), 0));
+    }
+    csv_put_optional(writer, features->has_mst_weight, features->mst_weight);
+    csv_put(writer, features->isohash);
 }
 
 void instance_put_row(csv_writer *writer, const instance_row *row) {
@@ -152,13 +212,14 @@ void instance_put_row(csv_writer *writer, const instance_row *row) {
     csv_put(writer, row->recipe.fidelity);
     csv_put(writer, row->format->name);
     csv_put(writer, kind_names[row->kind]);
+    put_features(writer, row);
     csv_end_row(writer);
 }
 
 static const char *first_difference(const bool differs[COLUMN_COUNT]) {
     for (size_t column = 0; column < COLUMN_COUNT; column++) {
         if (differs[column]) {
-            return headings[column];
+            return heading(column);
         }
     }
     return NULL;
@@ -176,12 +237,22 @@ const char *instance_recipe_difference(const instance_row *row, const manifest_i
 }
 
 const char *instance_content_difference(const instance_row *row, const instance_row *other) {
-    const bool differs[COLUMN_COUNT] = {[VERTICES] = row->vertex_count != other->vertex_count,
-                                        [EDGES] = row->edge_count != other->edge_count,
-                                        [SHA256] = strcmp(row->sha256, other->sha256) != 0,
-                                        [FINGERPRINT] =
-                                            strcmp(row->fingerprint, other->fingerprint) != 0,
-                                        [FORMAT] = row->format != other->format,
-                                        [KIND] = row->kind != other->kind};
+    bool differs[COLUMN_COUNT] = {[VERTICES] = row->vertex_count != other->vertex_count,
+                                  [EDGES] = row->edge_count != other->edge_count,
+                                  [SHA256] = strcmp(row->sha256, other->sha256) != 0,
+                                  [FINGERPRINT] = strcmp(row->fingerprint, other->fingerprint) != 0,
+                                  [FORMAT] = row->format != other->format,
+                                  [KIND] = row->kind != other->kind};
+    if (instance_has_features(row) && instance_has_features(other)) {
+        const spanset_features *a = &row->features;
+        const spanset_features *b = &other->features;
+        for (size_t index = 0; index < FEATURE_COUNTS; index++) {
+            differs[FIRST_FEATURE_COUNT + index] =
+                feature_count_get(a, index) != feature_count_get(b, index);
+        }
+        differs[MST_WEIGHT] = a->has_mst_weight != b->has_mst_weight ||
+                              spanset_decimal_compare(a->mst_weight, b->mst_weight) != 0;
+        differs[ISOHASH] = strcmp(a->isohash, b->isohash) != 0;
+    }
     return first_difference(differs);
 }

@@ -130,7 +130,7 @@ spanset_status dataset_load(dataset *data, const fault_sink *faults, spanset_err
     PASS(load_manifest(data, error));
     PASS(load_instances(data, faults, error));
     return advise(results_read(data->source, RESULTS_FILE, &data->manifest->names, data->instances,
-                               faults, error),
+                               &data->credits, faults, error),
                   "delete the file, and 'spanset certify' restores it from the certificates",
                   error);
 }
@@ -140,6 +140,7 @@ void dataset_unload(dataset *data) {
         free(data->instances[index].results);
     }
     free(data->instances);
+    text_pool_free(&data->credits);
     spanset_manifest_free(data->manifest);
     data->instances = NULL;
     data->instance_count = 0;

@@ -1,6 +1,3 @@
-/* Checking and compressing take long, so they are done without the lock. A certificate is then
- * replaced only if it is still the one that was compared with, and otherwise the offer starts over.
- */
 #include "dataset/store/offer.h"
 
 #include "base/context.h"
@@ -16,16 +13,19 @@ spanset_status dataset_reconcile(dataset *data, size_t instance, spanset_task ta
     /* The row is taken first, since a certificate is stored before its row and only improves. */
     result_row row;
     const bool has_row = dataset_result(data, instance, task, &row);
-    const spanset_status status = certificate_load(data, instance, task, graph, stored, error);
+    const spanset_status status = certificate_load(
+        data->source, data->instances[instance].recipe.name, task, graph, stored, error);
     if (status == SPANSET_REJECTED) {
         context_warn(context, "%s; it counts as missing", error->message);
     } else {
         PASS(status);
     }
-    if (has_row ? stored->valid && results_equal(&row.result, &stored->result) : !stored->valid) {
+    char credit[CREDIT_CELL_SIZE];
+    result_change change = {CHANGE_IMPROVE, instance, certificate_row(stored, credit)};
+    if (has_row ? stored->valid && result_row_difference(&row, &change.row) == NULL
+                : !stored->valid) {
         return SPANSET_OK;
     }
-    result_change change = {CHANGE_IMPROVE, instance, {.result = stored->result}};
     if (!stored->valid || result_betters(&row.result, &stored->result)) {
         char text[RESULT_TEXT_SIZE];
         change.kind = stored->valid ? CHANGE_CORRECT : CHANGE_RETRACT;
@@ -38,105 +38,178 @@ spanset_status dataset_reconcile(dataset *data, size_t instance, spanset_task ta
     return dataset_change(data, change, error);
 }
 
-static spanset_status compress(const spanset_solution *solution, text_buffer *bytes,
-                               spanset_error *error) {
+static spanset_status join(const spanset_graph *graph, const stored_certificate *with_tree,
+                           const stored_certificate *with_proof, spanset_solution *joined,
+                           spanset_error *error) {
+    const spanset_certificate tree_text = certificate_view(with_tree);
+    const spanset_certificate proof_text = certificate_view(with_proof);
+    spanset_result result;
+    spanset_tree tree = {0};
+    PASS(spanset_check(graph, &tree_text, &result, &tree, error));
+    const spanset_status status =
+        spanset_adopt_tree(graph, result.task, &tree, &proof_text, joined, error);
+    spanset_tree_free(&tree);
+    return status;
+}
+
+/* It borrows the solution's text: do not free it. */
+static stored_certificate certificate_of(const spanset_solution *solution) {
+    return (stored_certificate){
+        .valid = true,
+        .text = {.bytes = solution->certificate, .length = solution->certificate_length},
+        .result = solution->result};
+}
+
+spanset_status certificate_absorb(const spanset_graph *graph, stored_certificate *best,
+                                  const stored_certificate *offered, bool *improved,
+                                  spanset_error *error) {
+    const bool better_tree = result_has_better_tree(&offered->result, &best->result);
+    const bool better_bound = result_has_better_bound(&offered->result, &best->result);
+    *improved = !best->valid || better_tree || better_bound;
+    if (!*improved) {
+        return SPANSET_OK;
+    }
+    spanset_solution joined = {0};
+    stored_certificate taken = *offered;
+    if (result_betters(&best->result, &offered->result)) {
+        PASS(join(graph, better_tree ? offered : best, better_tree ? best : offered, &joined,
+                  error));
+        taken = certificate_of(&joined);
+    }
+    if (better_tree) {
+        memcpy(best->credit.tree, offered->credit.tree, sizeof best->credit.tree);
+    }
+    if (better_bound) {
+        memcpy(best->credit.bound, offered->credit.bound, sizeof best->credit.bound);
+    }
+    best->valid = true;
+    best->result = taken.result;
+    text_truncate(&best->text, 0);
+    credits_write(&taken.text, &best->credit, &best->text);
+    spanset_solution_free(&joined);
+    return text_status(&best->text, error);
+}
+
+static spanset_status compress(const text_buffer *text, text_buffer *bytes, spanset_error *error) {
     output *out = NULL;
     PASS(output_open_memory(bytes, &(output_options){.gzip = true}, &out, error));
-    output_write(out, solution->certificate, solution->certificate_length);
+    output_write(out, text->bytes, text->length);
     const spanset_status status = output_commit(out, error);
     output_close(out);
     return status;
 }
 
-/* `written` stays false if the stored bytes are no longer `expected`. */
-static spanset_status replace(const dataset *data, const char *member, const text_buffer *expected,
-                              const spanset_solution *solution, bool *written,
+spanset_status update_prepare(dataset *data, size_t instance, const spanset_graph *graph,
+                              const stored_certificate *offered, certificate_update *update,
                               spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    text_buffer compressed = {0};
+    const spanset_task task = offered->result.task;
+    stored_certificate best = {0};
+    char member[MEMBER_PATH_SIZE];
+    char credit[CREDIT_CELL_SIZE];
+    bool found = false;
+    bool improved = false;
+    *update = (certificate_update){.instance = instance};
+    certificate_path(data->instances[instance].recipe.name, task, member);
+    TRY(data->source->read(data->source, member, &update->replaced, &found, error));
+    TRY(dataset_reconcile(data, instance, task, graph, NULL, &best, error));
+    update->before = best.result;
+    TRY(certificate_absorb(graph, &best, offered, &improved, error));
+    if (improved) {
+        update->row = certificate_row(&best, credit);
+        TRY(path_format(&update->credit, error, "%s", credit));
+        update->row.credit = update->credit;
+        TRY(compress(&best.text, &update->compressed, error));
+    } else {
+        text_free(&update->replaced);
+    }
+done:
+    stored_certificate_free(&best);
+    return status;
+}
+
+/* The caller holds the lock on the tables. */
+static spanset_status replace(const dataset *data, certificate_update *update,
+                              spanset_error *error) {
+    spanset_status status = SPANSET_OK;
     text_buffer current = {0};
-    folder_lock lock = {0};
-    char *folder = NULL;
+    char member[MEMBER_PATH_SIZE];
     char *path = NULL;
     bool found = false;
-    TRY(compress(solution, &compressed, error));
-    TRY(path_join(data->directory, CERTIFICATES_FOLDER, &folder, error));
+    certificate_path(data->instances[update->instance].recipe.name, update->row.result.task,
+                     member);
     TRY(path_join(data->directory, member, &path, error));
-    TRY(folder_make(folder, error));
-    TRY(folder_lock_tables(data->directory, &lock, error));
     TRY(data->source->read(data->source, member, &current, &found, error));
-    if (current.length == expected->length &&
-        memcmp(text_string(&current), text_string(expected), current.length) == 0) {
-        TRY(output_write_file(path, NULL, compressed.bytes, compressed.length, error));
-        *written = true;
+    if (current.length == update->replaced.length &&
+        memcmp(text_string(&current), text_string(&update->replaced), current.length) == 0) {
+        TRY(output_write_file(path, NULL, update->compressed.bytes, update->compressed.length,
+                              error));
+        update->stored = true;
+    }
+done:
+    free(path);
+    text_free(&current);
+    return status;
+}
+
+static spanset_status replace_all(const dataset *data, certificate_update *updates, size_t count,
+                                  spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    folder_lock lock = {0};
+    char *folder = NULL;
+    for (size_t index = 0; index < count; index++) {
+        if (updates[index].compressed.length == 0) {
+            continue;
+        }
+        if (folder == NULL) {
+            TRY(path_join(data->directory, CERTIFICATES_FOLDER, &folder, error));
+            TRY(folder_make(folder, error));
+            TRY(folder_lock_tables(data->directory, &lock, error));
+        }
+        TRY(replace(data, &updates[index], error));
     }
 done:
     folder_lock_leave(&lock);
-    free(path);
     free(folder);
-    text_free(&current);
-    text_free(&compressed);
     return status;
 }
 
-/* Where each is better in one way, joins the better tree to the better proof. */
-static spanset_status combine(const spanset_graph *graph, const spanset_solution *offered,
-                              const stored_certificate *stored, spanset_solution *combined,
-                              spanset_error *error) {
-    const spanset_task task = offered->result.task;
-    if (result_has_better_tree(&offered->result, &stored->result)) {
-        return spanset_adopt_tree(graph, task, &offered->tree, &stored->certificate, combined,
-                                  error);
+spanset_status updates_store(dataset *data, certificate_update *updates, size_t count,
+                             bool *overtaken, spanset_error *error) {
+    *overtaken = false;
+    PASS(replace_all(data, updates, count, error));
+    for (const certificate_update *update = updates; update < updates + count; update++) {
+        *overtaken |= update->compressed.length > 0 && !update->stored;
+        if (update->stored) {
+            const result_change change = {CHANGE_IMPROVE, update->instance, update->row};
+            PASS(dataset_change(data, change, error));
+        }
     }
-    const spanset_certificate proof = {stored->name, offered->certificate,
-                                       offered->certificate_length};
-    return spanset_adopt_tree(graph, task, &stored->tree, &proof, combined, error);
+    return SPANSET_OK;
 }
 
-static spanset_status try_offer(dataset *data, size_t instance, const spanset_graph *graph,
-                                const spanset_solution *solution, bool *is_better, bool *written,
-                                spanset_error *error) {
-    spanset_status status = SPANSET_OK;
-    const spanset_task task = solution->result.task;
-    text_buffer before = {0};
-    stored_certificate stored = {0};
-    spanset_solution combined = {0};
-    char member[MEMBER_PATH_SIZE];
-    bool found = false;
-    certificate_path(data->instances[instance].recipe.name, task, member);
-    TRY(data->source->read(data->source, member, &before, &found, error));
-    TRY(dataset_reconcile(data, instance, task, graph, NULL, &stored, error));
-    *is_better = !stored.valid || result_betters(&solution->result, &stored.result);
-    if (!*is_better) {
-        goto done;
-    }
-    if (result_betters(&stored.result, &solution->result)) {
-        TRY(combine(graph, solution, &stored, &combined, error));
-        solution = &combined;
-    }
-    TRY(replace(data, member, &before, solution, written, error));
-    if (*written) {
-        const result_change change = {CHANGE_IMPROVE, instance, {.result = solution->result}};
-        TRY(dataset_change(data, change, error));
-    }
-done:
-    spanset_solution_free(&combined);
-    stored_certificate_free(&stored);
-    text_free(&before);
-    return status;
+void update_free(certificate_update *update) {
+    text_free(&update->replaced);
+    text_free(&update->compressed);
+    free(update->credit);
+    *update = (certificate_update){0};
 }
 
 spanset_status dataset_offer(dataset *data, size_t instance, const spanset_graph *graph,
                              const spanset_solution *solution, bool *improved,
                              spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    bool is_better = true;
-    bool written = false;
-    while (status == SPANSET_OK && is_better && !written) {
-        status = try_offer(data, instance, graph, solution, &is_better, &written, error);
-    }
-    if (improved != NULL) {
-        *improved = written;
+    const stored_certificate offered = certificate_of(solution);
+    for (bool overtaken = true; status == SPANSET_OK && overtaken;) {
+        certificate_update update;
+        status = update_prepare(data, instance, graph, &offered, &update, error);
+        if (status == SPANSET_OK) {
+            status = updates_store(data, &update, 1, &overtaken, error);
+        }
+        if (improved != NULL) {
+            *improved = update.stored;
+        }
+        update_free(&update);
     }
     return status;
 }

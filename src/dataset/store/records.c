@@ -28,7 +28,7 @@ spanset_status record_book_read(const char *folder, const char *name, bool with_
         TRY(name_index_add(&book->names, rows[index].recipe.name, index, &clash, error));
     }
     if (found && with_results) {
-        TRY(results_read(source, RESULTS_FILE, &book->names, rows, NULL, error));
+        TRY(results_read(source, RESULTS_FILE, &book->names, rows, &book->credits, NULL, error));
     }
 done:
     csv_free(&table);
@@ -63,6 +63,7 @@ spanset_status record_book_compare(const record_book *book, const instance_row *
 
 void record_book_free(record_book *book) {
     name_index_free(&book->names);
+    text_pool_free(&book->credits);
     instance_list_free(&book->instances);
     free(book->folder);
     *book = (record_book){0};

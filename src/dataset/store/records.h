@@ -9,6 +9,7 @@ typedef struct record_book {
     char *folder;
     instance_list instances;
     name_index names;
+    text_pool credits;
 } record_book;
 
 /* Reads FOLDER/NAME/instances.csv, and results.csv if asked. With a NULL folder, or no such files,

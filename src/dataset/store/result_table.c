@@ -13,14 +13,16 @@ enum {
     STATUS,
     VALUE,
     LOWER_BOUND,
+    EFFORT, /* this and the next may be missing */
+    CREDIT,
     RESULT_COLUMNS,
     SOLVE_SECONDS = STATUS,
     CHECK_SECONDS,
     TIMING_COLUMNS
 };
 
-static const char *const result_headings[RESULT_COLUMNS] = {"instance", "problem", "bound",
-                                                            "status",   "value",   "lower_bound"};
+static const char *const result_headings[RESULT_COLUMNS] = {
+    "instance", "problem", "bound", "status", "value", "lower_bound", "effort", "credit"};
 static const char *const timing_headings[TIMING_COLUMNS] = {"instance", "problem", "bound",
                                                             "solve_seconds", "check_seconds"};
 
@@ -74,6 +76,7 @@ typedef struct row_reader {
     size_t row;
     const name_index *names;
     instance_row *instances;
+    text_pool *credits;
 } row_reader;
 
 /* Its messages give no place. */
@@ -109,6 +112,19 @@ static spanset_outcome implied_outcome(const spanset_result *result) {
                : SPANSET_FEASIBLE;
 }
 
+static spanset_status read_description(const row_reader *reader, result_row *row,
+                                       spanset_error *error) {
+    static const spanset_key effort_key = {"effort", SPANSET_KEY_INTEGER, .most = INT64_MAX};
+    row->is_described = cell(reader, EFFORT)[0] != '\0';
+    if (!row->is_described) {
+        return SPANSET_OK;
+    }
+    key_value effort;
+    PASS(key_parse(&effort_key, cell(reader, EFFORT), &effort, error));
+    row->effort = (uint64_t)effort.integer;
+    return text_pool_keep(reader->credits, cell(reader, CREDIT), &row->credit, error);
+}
+
 static spanset_status take_result(const row_reader *reader, instance_row *instance,
                                   spanset_task task, spanset_error *error) {
     static const spanset_key status_key = {"status", SPANSET_KEY_CHOICE,
@@ -128,9 +144,11 @@ static spanset_status take_result(const row_reader *reader, instance_row *instan
         return FAIL(error, SPANSET_BAD_INPUT, "%s has a second row for %s", cell(reader, INSTANCE),
                     task_name(task, name));
     }
+    result_row read = {.result = result};
     result_row *row = NULL;
+    PASS(read_description(reader, &read, error));
     PASS(result_add(instance, task, &row, error));
-    row->result = result;
+    *row = read;
     return SPANSET_OK;
 }
 
@@ -178,7 +196,11 @@ static spanset_status read_table(row_reader reader, const file_source *source, c
     bool found = false;
     TRY(source_read_table(source, path, &reader.table, &found, error));
     for (size_t column = 0; found && column < column_count; column++) {
-        TRY(csv_require_column(&reader.table, headings[column], &reader.columns[column], error));
+        reader.columns[column] = csv_find_column(&reader.table, headings[column]);
+        if (column < EFFORT) {
+            TRY(csv_require_column(&reader.table, headings[column], &reader.columns[column],
+                                   error));
+        }
     }
     for (; reader.row < reader.table.row_count; reader.row++) {
         status = take_row(&reader, action, error);
@@ -193,9 +215,9 @@ done:
 }
 
 spanset_status results_read(const file_source *source, const char *path, const name_index *names,
-                            instance_row *instances, const fault_sink *faults,
+                            instance_row *instances, text_pool *credits, const fault_sink *faults,
                             spanset_error *error) {
-    const row_reader reader = {.names = names, .instances = instances};
+    const row_reader reader = {.names = names, .instances = instances, .credits = credits};
     return read_table(reader, source, path, take_result, faults, error);
 }
 
@@ -203,14 +225,6 @@ spanset_status timings_read(const file_source *source, const char *path, const n
                             instance_row *instances, spanset_error *error) {
     const row_reader reader = {.names = names, .instances = instances};
     return read_table(reader, source, path, take_timing, &(fault_sink){0}, error);
-}
-
-static void put_optional(csv_writer *writer, bool present, spanset_decimal number) {
-    if (present) {
-        csv_put_decimal(writer, number);
-    } else {
-        csv_put(writer, NULL);
-    }
 }
 
 static void put_seconds(csv_writer *writer, double seconds) {
@@ -222,14 +236,16 @@ static void put_row(csv_writer *writer, const char *name, const result_row *row,
     const spanset_result *result = &row->result;
     csv_put(writer, name);
     csv_put(writer, spanset_problem_name(result->task.problem));
-    put_optional(writer, result->task.bound != 0, spanset_decimal_make(result->task.bound, 0));
+    csv_put_optional(writer, result->task.bound != 0, spanset_decimal_make(result->task.bound, 0));
     if (timed) {
         put_seconds(writer, row->solve_seconds);
         put_seconds(writer, row->check_seconds);
     } else {
         csv_put(writer, spanset_outcome_name(result->outcome));
-        put_optional(writer, result->has_value, result->value);
-        put_optional(writer, result->has_lower_bound, result->lower_bound);
+        csv_put_optional(writer, result->has_value, result->value);
+        csv_put_optional(writer, result->has_lower_bound, result->lower_bound);
+        csv_put_optional(writer, row->is_described, spanset_decimal_make((int64_t)row->effort, 0));
+        csv_put(writer, row->credit);
     }
     csv_end_row(writer);
 }

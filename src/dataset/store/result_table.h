@@ -16,7 +16,7 @@ void result_remove(instance_row *instance, spanset_task task);
 /* Adds the rows of the table at `path`, which need not exist, to the instances that `names`
  * numbers. A row of another instance, a repeated row and one at odds with itself are faults. */
 spanset_status results_read(const file_source *source, const char *path, const name_index *names,
-                            instance_row *instances, const fault_sink *faults,
+                            instance_row *instances, text_pool *credits, const fault_sink *faults,
                             spanset_error *error);
 
 /* Fills in the times of the rows that are there. Nothing rests on them, so faults are skipped. */

@@ -72,11 +72,26 @@ SPANSET_API spanset_status spanset_certify(const char *directory,
                                            const spanset_context *context,
                                            spanset_certify_summary *summary, spanset_error *error);
 
+/* Each function that ends in _where takes only the selected tasks that meet a condition, such as
+ * "n <= 30 and status != optimal", as they stand when it is called. docs/query.md has the syntax.
+ * NULL is no condition, and a mistaken one is SPANSET_BAD_INPUT. */
+SPANSET_API spanset_status spanset_certify_where(const char *directory,
+                                                 const spanset_certify_options *options,
+                                                 const char *where, const spanset_context *context,
+                                                 spanset_certify_summary *summary,
+                                                 spanset_error *error);
+
 /* The stored results of the selected tasks as a plain-text table of optima, which the caller
  * releases with free(). A large dataset gets a row for each group of instances. */
 SPANSET_API spanset_status spanset_optima_table(const char *directory,
                                                 const spanset_selection *selection, char **table,
                                                 spanset_error *error);
+
+/* The table is "" if no task meets the condition. */
+SPANSET_API spanset_status spanset_optima_table_where(const char *directory,
+                                                      const spanset_selection *selection,
+                                                      const char *where, char **table,
+                                                      spanset_error *error);
 
 typedef struct spanset_verify_options {
     bool regenerate; /* also make every instance anew from the manifest, and compare */

@@ -33,4 +33,11 @@ SPANSET_API spanset_status spanset_report(const char *directory,
                                           const spanset_report_options *options, const char *path,
                                           spanset_error *error);
 
+/* With a condition, as in dataset.h. One that no task meets is SPANSET_BAD_INPUT. */
+SPANSET_API spanset_status spanset_report_where(const char *directory,
+                                                const spanset_report_options *options,
+                                                const char *where, const char *path,
+                                                const spanset_context *context,
+                                                spanset_error *error);
+
 #endif

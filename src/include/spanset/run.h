@@ -73,4 +73,10 @@ SPANSET_API spanset_status spanset_run(const char *directory, const spanset_run_
                                        const spanset_context *context, spanset_run_summary *summary,
                                        spanset_error *error);
 
+/* With a condition, as in dataset.h. It cannot be joined with `fresh`. */
+SPANSET_API spanset_status spanset_run_where(const char *directory,
+                                             const spanset_run_options *options, const char *where,
+                                             const spanset_context *context,
+                                             spanset_run_summary *summary, spanset_error *error);
+
 #endif

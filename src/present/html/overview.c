@@ -55,10 +55,7 @@ spanset_status overview_make(const dataset *data, overview *view, spanset_error 
             TRY(count_task(view, result->task, result, error));
         }
     }
-    /* A manifest may leave its degree bounds to the command line, and so name no tasks. */
-    if (dataset_select(data, NULL, &asked, error) == SPANSET_SYSTEM) {
-        TRY(SPANSET_SYSTEM);
-    }
+    TRY(dataset_select_planned(data, &asked, error));
     for (size_t index = 0; index < asked.count; index++) {
         const dataset_task *task = &asked.tasks[index];
         if (instance_result(&data->instances[task->instance], task->task) == NULL) {

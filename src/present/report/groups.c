@@ -90,7 +90,7 @@ done:
 }
 
 spanset_status groups_make(const dataset *data, const spanset_report_options *options,
-                           group_list *list, spanset_error *error) {
+                           const task_list *only, group_list *list, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     name_index identities = {0};
     *list = (group_list){0};
@@ -103,7 +103,8 @@ spanset_status groups_make(const dataset *data, const spanset_report_options *op
     for (size_t instance = 0; instance < data->instance_count; instance++) {
         const spanset_recipe *recipe = &data->instances[instance].recipe;
         list->group_of[instance] = NO_GROUP;
-        if (selection_matches(&options->selection, recipe->name)) {
+        if (selection_matches(&options->selection, recipe->name) &&
+            (only == NULL || task_list_of_instance(only, instance).count > 0)) {
             TRY(place(recipe, options, &identities, list, &list->group_of[instance], error));
         }
     }

@@ -2,7 +2,7 @@
 #ifndef SPANSET_PRESENT_REPORT_GROUPS_H
 #define SPANSET_PRESENT_REPORT_GROUPS_H
 
-#include "dataset/dataset.h"
+#include "dataset/selection.h"
 
 #include <spanset/report.h>
 
@@ -23,8 +23,9 @@ typedef struct group_list {
     arena memory;
 } group_list;
 
-/* A key that no instance has is SPANSET_BAD_INPUT. Free the list's memory whatever the status. */
+/* Takes the selected instances, and unless `only` is NULL, just those with a task in it. A key that
+ * no instance has is SPANSET_BAD_INPUT. Free the list's memory whatever the status. */
 spanset_status groups_make(const dataset *data, const spanset_report_options *options,
-                           group_list *list, spanset_error *error);
+                           const task_list *only, group_list *list, spanset_error *error);
 
 #endif

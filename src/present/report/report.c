@@ -101,8 +101,9 @@ static spanset_status write_sheets(const report_writer *writer, spanset_error *e
     return SPANSET_OK;
 }
 
-spanset_status spanset_report(const char *directory, const spanset_report_options *options,
-                              const char *path, spanset_error *error) {
+spanset_status spanset_report_where(const char *directory, const spanset_report_options *options,
+                                    const char *where, const char *path,
+                                    const spanset_context *context, spanset_error *error) {
     const spanset_report_options chosen = options != NULL ? *options : (spanset_report_options){0};
     if ((size_t)chosen.format >= COUNT_OF(styles) || chosen.digits > SPANSET_REPORT_MAX_DIGITS) {
         return FAIL(error, SPANSET_BAD_INPUT,
@@ -116,7 +117,7 @@ spanset_status spanset_report(const char *directory, const spanset_report_option
     output *out = NULL;
     TRY(dataset_open(directory, DATASET_READ, &data, error));
     TRY(series_load_all(data, &runs, error));
-    TRY(report_table_make(data, &runs, &chosen, &table, error));
+    TRY(report_table_make(data, &runs, &chosen, where, context, &table, error));
     TRY(output_open(path, &(output_options){.gzip = path_has_suffix(path, ".gz")}, &out, error));
     if (chosen.format == SPANSET_REPORT_CSV) {
         report_write_csv(&table, chosen.digits, out);
@@ -134,4 +135,9 @@ done:
     series_list_free(&runs);
     dataset_close(data);
     return status;
+}
+
+spanset_status spanset_report(const char *directory, const spanset_report_options *options,
+                              const char *path, spanset_error *error) {
+    return spanset_report_where(directory, options, NULL, path, NULL, error);
 }

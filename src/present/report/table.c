@@ -1,7 +1,7 @@
 #include "present/report/table.h"
 
 #include "base/suggest.h"
-#include "dataset/selection.h"
+#include "dataset/query/where.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -94,15 +94,6 @@ static spanset_status list_pairs(const dataset *data, const spanset_selection *s
     return SPANSET_OK;
 }
 
-static bool is_wanted(const spanset_selection *selection, spanset_task task) {
-    bool has_bound = selection->bound_count == 0 || !problem_takes_bound(task.problem);
-    for (size_t index = 0; index < selection->bound_count; index++) {
-        has_bound = has_bound || selection->bounds[index] == task.bound;
-    }
-    return has_bound &&
-           (selection_problems(selection, ALL_PROBLEMS) & PROBLEM_BIT(task.problem)) != 0;
-}
-
 /* NULL if the table does not have it. */
 static const spanset_task *find_task(const report_table *table, spanset_task task) {
     return table->task_count > 0
@@ -116,7 +107,8 @@ static spanset_status sift_pairs(const spanset_selection *selection, task_list *
     size_t kept = 0;
     for (size_t index = 0; index < pairs->count; index++) {
         const dataset_task pair = pairs->tasks[index];
-        if (table->groups.group_of[pair.instance] == NO_GROUP || !is_wanted(selection, pair.task)) {
+        if (table->groups.group_of[pair.instance] == NO_GROUP ||
+            !selection_admits(selection, pair.task)) {
             continue;
         }
         if (find_task(table, pair.task) == NULL) {
@@ -193,17 +185,22 @@ static void count_pair(const dataset *data, dataset_task pair, bool processor_ti
     }
 }
 
-spanset_status report_table_make(const dataset *data, const series_list *runs,
-                                 const spanset_report_options *options, report_table *table,
+spanset_status report_table_make(dataset *data, const series_list *runs,
+                                 const spanset_report_options *options, const char *where,
+                                 const spanset_context *context, report_table *table,
                                  spanset_error *error) {
     spanset_status status = SPANSET_OK;
     task_list pairs = {0};
     *table = (report_table){0};
     TRY(selection_validate(&options->selection, error));
     TRY(choose_series(runs, options, table, error));
-    TRY(groups_make(data, options, &table->groups, error));
     TRY(list_pairs(data, &options->selection, table, &pairs, error));
+    TRY(dataset_sift(data, where, context, &pairs, error));
+    TRY(groups_make(data, options, where != NULL ? &pairs : NULL, &table->groups, error));
     TRY(sift_pairs(&options->selection, &pairs, table, error));
+    if (where != NULL && pairs.count == 0) {
+        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, data->directory, 0, "no task meets the condition"));
+    }
     const uint64_t places = (uint64_t)table->task_count * table->groups.count;
     TRY(ALLOCATE(table->known, places, error));
     TRY(ALLOCATE(table->runs, places * table->series_count, error));

@@ -45,8 +45,9 @@ typedef struct report_table {
 } report_table;
 
 /* Free the table whatever the status. */
-spanset_status report_table_make(const dataset *data, const series_list *runs,
-                                 const spanset_report_options *options, report_table *table,
+spanset_status report_table_make(dataset *data, const series_list *runs,
+                                 const spanset_report_options *options, const char *where,
+                                 const spanset_context *context, report_table *table,
                                  spanset_error *error);
 void report_table_free(report_table *table);
 

@@ -1,6 +1,7 @@
 #include "present/publish/metadata/tables.h"
 
 #include "dataset/dataset.h"
+#include "dataset/store/feature_counts.h"
 #include "io/csv.h"
 
 #include <string.h>
@@ -23,18 +24,27 @@ static const table_column known_columns[] = {
     {"fidelity", COLUMN_TEXT, "How it stands to a paper's: identical, same-model or fitted."},
     {"format", COLUMN_TEXT, "The format of its file."},
     {"kind", COLUMN_TEXT, "Whether the graph is directed, or has degree bounds of its own."},
+    {"mst_weight", COLUMN_NUMBER, "The weight of a minimum spanning forest."},
+    {"isohash", COLUMN_TEXT, "A hash of the graph that renumbering its vertices does not change."},
     {"problem", COLUMN_TEXT, "The short name of the problem."},
     {"bound", COLUMN_INTEGER,
      "Every vertex's degree bound; empty for none, or for the graph's own."},
     {"status", COLUMN_TEXT, "optimal, feasible, infeasible or unknown."},
     {"value", COLUMN_NUMBER, "The value of the best tree known."},
-    {"lower_bound", COLUMN_NUMBER, "A proved lower bound on the optimum."}};
+    {"lower_bound", COLUMN_NUMBER, "A proved lower bound on the optimum."},
+    {"effort", COLUMN_INTEGER, "The number of words in the proof."},
+    {"credit", COLUMN_TEXT, "Who handed in the tree or the proof."}};
 
 /* A user may have added a column of notes. */
 static table_column column_called(const char *name) {
     for (size_t index = 0; index < COUNT_OF(known_columns); index++) {
         if (strcmp(name, known_columns[index].name) == 0) {
             return known_columns[index];
+        }
+    }
+    for (size_t index = 0; index < FEATURE_COUNTS; index++) {
+        if (strcmp(name, feature_counts[index].name) == 0) {
+            return (table_column){name, COLUMN_INTEGER, feature_counts[index].meaning};
         }
     }
     return (table_column){name, COLUMN_TEXT, ""};
