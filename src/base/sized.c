@@ -28,3 +28,11 @@ spanset_status sized_copy(void *copy, size_t size, const void *given, spanset_er
     memcpy(copy, given, given_size < size ? given_size : size);
     return SPANSET_OK;
 }
+
+void sized_give(void *wanted, const void *own, size_t size) {
+    if (wanted != NULL) {
+        const size_t wanted_size = *(size_t *)wanted;
+        memcpy(wanted, own, wanted_size < size ? wanted_size : size);
+        *(size_t *)wanted = wanted_size;
+    }
+}

@@ -11,4 +11,7 @@
  * SPANSET_BAD_INPUT: to pass over it would be to ignore what was asked. */
 spanset_status sized_copy(void *copy, size_t size, const void *given, spanset_error *error);
 
+/* Fills as much of a caller's structure, which may be NULL, as its own size says that it has. */
+void sized_give(void *wanted, const void *own, size_t size);
+
 #endif

@@ -28,8 +28,7 @@ spanset_status import_read_copy(const file_source *source, const manifest_import
     return SPANSET_OK;
 }
 
-/* Gives the bytes that have the import's hash: the file's own, or its contents if it is gzipped. */
-static spanset_status read_pinned(const char *path, const manifest_import *import,
+spanset_status import_read_pinned(const char *path, const manifest_import *import,
                                   text_buffer *bytes, spanset_error *error) {
     static const unsigned ways[] = {INPUT_STORED, INPUT_BYTES};
     char hashes[COUNT_OF(ways)][SPANSET_HASH_TEXT_SIZE];
@@ -63,7 +62,7 @@ static spanset_status read_original(const spanset_manifest *manifest, const mani
                  ? import_read_copy(beside, import, bytes, error)
                  : SPANSET_REJECTED;
     if (status == SPANSET_REJECTED && exists) {
-        status = read_pinned(original, import, bytes, error);
+        status = import_read_pinned(original, import, bytes, error);
     } else if (status == SPANSET_REJECTED && spare != NULL) {
         status = import_read_copy(spare, import, bytes, error);
     }

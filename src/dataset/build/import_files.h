@@ -10,6 +10,11 @@ void import_path(const manifest_import *import, char path[MEMBER_PATH_SIZE]);
 spanset_status import_read_copy(const file_source *source, const manifest_import *import,
                                 text_buffer *bytes, spanset_error *error);
 
+/* Gives the bytes that have the import's hash: the file's own, or its contents if it is gzipped.
+ * Any other file is SPANSET_BAD_INPUT. */
+spanset_status import_read_pinned(const char *path, const manifest_import *import,
+                                  text_buffer *bytes, spanset_error *error);
+
 /* Reads the file where the manifest says that it is. One that is missing or has another hash is
  * SPANSET_BAD_INPUT. A dataset's own manifest finds it among the copies beside it. */
 spanset_status import_read_original(const spanset_manifest *manifest, const manifest_import *import,

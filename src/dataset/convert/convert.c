@@ -1,0 +1,247 @@
+/* Converting every graph of a dataset, an archive or a folder. */
+#include "base/context.h"
+#include "base/pool.h"
+#include "base/sized.h"
+#include "dataset/convert/digest.h"
+#include "dataset/convert/targets.h"
+#include "dataset/import/survey.h"
+#include "dataset/selection.h"
+#include "dataset/store/instance_file.h"
+#include "formats/read_keys.h"
+#include "io/files.h"
+
+#include <spanset/import.h>
+
+#include <stdatomic.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    TAR_MAGIC_OFFSET = 257
+};
+
+#define TAR_MAGIC "ustar"
+
+typedef struct conversion {
+    const instance_row *row;
+    const char *path; /* NULL for a dataset's instance */
+    const spanset_read_options *reading;
+    char *target;
+} conversion;
+
+typedef struct convert_job {
+    spanset_convert_options options;
+    const spanset_context *context;
+    const char *source;
+    const char *directory;
+    spanset_read_options reading;
+    const spanset_format *format;
+
+    dataset *data; /* NULL for a plain folder, which is surveyed */
+    survey found;
+    conversion *items;
+    size_t count;
+    size_t capacity;
+
+    remarks *said;
+    uint32_t threads_each;
+    atomic_size_t written;
+} convert_job;
+
+bool spanset_path_holds_many(const char *path) {
+    char head[TAR_MAGIC_OFFSET + sizeof TAR_MAGIC] = "";
+    const file_kind kind = strcmp(path, "-") != 0 ? file_kind_of(path) : FILE_OTHER;
+    spanset_error ignored;
+    input *in = NULL;
+    if (kind == FILE_REGULAR && input_open(path, INPUT_BYTES, &in, &ignored) == SPANSET_OK) {
+        (void)input_read(in, head, sizeof head - 1, &(size_t){0}, &ignored);
+    }
+    input_close(in);
+    /* A member's name is padded with zeros, which no text has. */
+    return kind == FILE_FOLDER ||
+           (strcmp(head + TAR_MAGIC_OFFSET, TAR_MAGIC) == 0 && strlen(head) < TAR_MAGIC_OFFSET);
+}
+
+static spanset_status add_item(convert_job *job, conversion item, spanset_error *error) {
+    const spanset_selection only = {job->options.patterns, job->options.pattern_count};
+    if (selection_matches(&only, item.row->recipe.name)) {
+        PASS(RESERVE(job->items, job->capacity, job->count + 1, error));
+        job->items[job->count++] = item;
+    }
+    return SPANSET_OK;
+}
+
+static spanset_status list_instances(convert_job *job, spanset_error *error) {
+    if (job->reading.format != NULL || job->options.excluded_count > 0) {
+        return FAIL_AT(error, SPANSET_BAD_INPUT, job->source, 0,
+                       "--from and --exclude are for folders of graphs, and this is a dataset");
+    }
+    PASS(dataset_open_stored(job->source, job->context, &job->data, error));
+    for (size_t index = 0; index < job->data->instance_count; index++) {
+        PASS(add_item(job, (conversion){&job->data->instances[index], .reading = &job->reading},
+                      error));
+    }
+    return SPANSET_OK;
+}
+
+static spanset_status list_files(convert_job *job, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const survey_plan plan = {.walk = {.paths = &job->source,
+                                       .path_count = 1,
+                                       .excluded = job->options.excluded,
+                                       .excluded_count = job->options.excluded_count,
+                                       .output = job->directory},
+                              .reading = job->reading};
+    name_index taken = {0};
+    TRY(survey_run(&plan, job->context, &job->found, error));
+    TRY(survey_name(&job->found, &taken, error));
+    for (size_t index = 0; index < job->found.file_count; index++) {
+        const surveyed_file *file = &job->found.files[index];
+        for (size_t part = 0; part < file->graph_count; part++) {
+            const found_graph *graph = &file->graphs[part];
+            TRY(add_item(job, (conversion){&graph->row, file->path, &graph->reading}, error));
+        }
+    }
+done:
+    name_index_free(&taken);
+    return status;
+}
+
+static spanset_status list_graphs(convert_job *job, spanset_error *error) {
+    bool is_dataset = true;
+    if (file_kind_of(job->source) == FILE_FOLDER) {
+        PASS(folder_is_dataset(job->source, &is_dataset, error));
+    }
+    PASS(is_dataset ? list_instances(job, error) : list_files(job, error));
+    return job->count > 0 || context_interrupted(job->context)
+               ? SPANSET_OK
+               : FAIL_AT(error, SPANSET_BAD_INPUT, job->source, 0,
+                         "none of its graphs is among those that were asked for");
+}
+
+static spanset_status choose_targets(convert_job *job, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    file_set inputs = {0};
+    char *stem = NULL;
+    TRY(file_set_add(&inputs, job->source, error));
+    for (size_t index = 0; index < job->found.file_count; index++) {
+        TRY(file_set_add(&inputs, job->found.files[index].path, error));
+    }
+    for (size_t index = 0; index < job->count; index++) {
+        conversion *item = &job->items[index];
+        free(stem);
+        TRY(path_join(job->directory, item->row->recipe.name, &stem, error));
+        TRY(path_format(&item->target, error, "%s.%s%s", stem, job->format->extension,
+                        job->options.gzip ? ".gz" : ""));
+        TRY(expect_free_target(item->target, &inputs, error));
+    }
+done:
+    free(stem);
+    file_set_free(&inputs);
+    return status;
+}
+
+/* An instance is held against its row first, whatever options it is then read with. */
+static spanset_status load_instance(const convert_job *job, const conversion *item,
+                                    const spanset_context *context, spanset_graph *graph,
+                                    spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const file_source *source = job->data->source;
+    spanset_read_options reading = *item->reading;
+    text_buffer stored = {0};
+    TRY(instance_load(source, item->row, context, graph, error));
+    if (read_keys_shape_graph(&reading, READ_FROM)) {
+        reading.format = item->row->format->name;
+        spanset_graph_free(graph);
+        TRY(source->read(source, item->row->file, &stored, &(bool){false}, error));
+        TRY(spanset_graph_read_memory(text_string(&stored), stored.length, item->row->file,
+                                      &reading, context, graph, NULL, error));
+    }
+done:
+    text_free(&stored);
+    return status;
+}
+
+static spanset_status convert_one(void *shared, uint64_t index, uint32_t slot,
+                                  spanset_error *error) {
+    (void)slot;
+    spanset_status status = SPANSET_OK;
+    convert_job *job = shared;
+    const conversion *item = &job->items[index];
+    const spanset_write_options writing = {job->format->name, job->options.base,
+                                           job->reading.strict};
+    remarks *said = &job->said[index];
+    const spanset_context context = remarks_context(said, job->threads_each);
+    spanset_graph graph = {0};
+    if (context_interrupted(job->context)) {
+        return SPANSET_OK;
+    }
+    said->subject = item->path != NULL ? item->path : item->row->recipe.name;
+    said->file = item->path != NULL ? item->path : item->row->file;
+    TRY(item->path != NULL
+            ? spanset_graph_read(item->path, item->reading, &context, &graph, NULL, error)
+            : load_instance(job, item, &context, &graph, error));
+    said->file = item->target;
+    TRY(spanset_graph_write(&graph, item->target, &writing, &context, error));
+    context_progress(job->context, "convert", ++job->written, job->count);
+done:
+    spanset_graph_free(&graph);
+    return status;
+}
+
+/* The files that were written before a failure have their losses told too. */
+static spanset_status convert_all(convert_job *job, spanset_error *error) {
+    const uint32_t threads = context_threads(job->context);
+    PASS(ALLOCATE(job->said, job->count, error));
+    PASS(folder_make(job->directory, error));
+    job->threads_each = threads / pool_slots(threads, job->count);
+    const spanset_status status = pool_for(threads, job->count, convert_one, job, error);
+    PASS(remarks_digest(job->said, job->count, job->context, error));
+    return status;
+}
+
+static spanset_status take_options(convert_job *job, spanset_error *error) {
+    const spanset_convert_options *options = &job->options;
+    if (options->format == NULL) {
+        return FAIL(error, SPANSET_BAD_INPUT,
+                    "say which format to write, with --to FORMAT ('spanset list formats' shows "
+                    "them)");
+    }
+    PASS(spanset_format_find(options->format, &job->format, error));
+    PASS(
+        selection_validate(&(spanset_selection){options->patterns, options->pattern_count}, error));
+    return read_keys_parse(options->reading, options->reading_count, &job->reading, error);
+}
+
+spanset_status spanset_convert_many(const char *source, const char *directory,
+                                    const spanset_convert_options *options,
+                                    const spanset_context *context,
+                                    spanset_convert_summary *summary, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    convert_job job = {.context = context, .source = source, .directory = directory};
+    spanset_convert_summary counts = {0};
+    TRY(sized_copy(&job.options, sizeof job.options, options, error));
+    TRY(take_options(&job, error));
+    TRY(expect_free_folder(directory, source, error));
+    TRY(list_graphs(&job, error));
+    if (!context_interrupted(context)) {
+        TRY(choose_targets(&job, error));
+        TRY(convert_all(&job, error));
+        counts.is_finished = job.written == job.count;
+    }
+done:
+    counts.written = job.written;
+    counts.skipped = job.found.skipped_count;
+    sized_give(summary, &counts, sizeof counts);
+    for (size_t index = 0; index < job.count; index++) {
+        free(job.items[index].target);
+        if (job.said != NULL) {
+            text_free(&job.said[index].lines);
+        }
+    }
+    free(job.said);
+    free(job.items);
+    survey_free(&job.found);
+    dataset_close(job.data);
+    return status;
+}
