@@ -10,6 +10,8 @@ import subprocess
 import sys
 import tempfile
 import unittest
+from collections import Counter
+from decimal import Decimal
 from pathlib import Path
 from typing import Any, Iterable, Iterator
 
@@ -135,6 +137,127 @@ class NetworkX(PeerTest):
             for write in nx.write_graph6, nx.write_sparse6:
                 write(graph, self.file)
                 self.assert_read_as(graph)
+
+
+def mix(word: int) -> int:
+    word %= 2**64
+    word = (word ^ word >> 30) * 0xBF58476D1CE4E5B9 % 2**64
+    word = (word ^ word >> 27) * 0x94D049BB133111EB % 2**64
+    return word ^ word >> 31
+
+
+def h(a: int, b: int) -> int:
+    return mix(a + 0x9E3779B97F4A7C15 * (b + 1))
+
+
+class Isohash:
+    """The definition in docs/features.md, word for word, for small graphs without degree bounds."""
+
+    def __init__(self, graph: Any) -> None:
+        self.graph = graph
+        self.colour = dict.fromkeys(graph, 0)
+        self.hash = h(h(0, len(graph)), int(nx.is_weighted(graph)))
+        blocks = list(nx.biconnected_components(graph))
+        self.signature = {
+            v: h(h(sum(h(0, len(block)) for block in blocks if v in block), len(component)), 0)
+            for component in nx.connected_components(graph)
+            for v in component
+        }
+        self.absorb()
+        self.split()
+        self.refine_and_absorb()
+        counts = Counter(self.colour.values())
+        tied = graph.subgraph(v for v in graph if counts[self.colour[v]] > 1).copy()
+        if tied.size() > 0 and not nx.is_forest(graph):
+            self.signature = {v: self.search(tied, v) if v in tied else 0 for v in graph}
+            self.absorb()
+            if self.split():
+                self.refine_and_absorb()
+
+    def w(self, u: int, v: int) -> int:
+        weight = Decimal(str(self.graph[u][v].get("weight", 0)))
+        exponent = min(0, int(weight.normalize().as_tuple().exponent))
+        return int(abs(weight).scaleb(-exponent)) + mix(2 * exponent + (weight < 0))
+
+    def absorb(self) -> None:
+        self.hash = h(self.hash, sum(h(self.colour[v], self.signature[v]) for v in self.graph))
+
+    def split(self) -> bool:
+        sizes = Counter((self.colour[v], self.signature[v]) for v in self.graph)
+        keepers = dict(sorted(sizes, key=lambda group: (sizes[group], -group[1])))
+        for v, colour in self.colour.items():
+            if keepers[colour] != self.signature[v]:
+                self.colour[v] = h(colour, self.signature[v])
+        return len(sizes) > len(keepers)
+
+    def refine_and_absorb(self) -> None:
+        changed = True
+        while changed:
+            for v in self.graph:
+                terms = (h(self.colour[u], self.w(u, v)) for u in self.graph[v])
+                self.signature[v] = sum(terms) % 2**64
+            changed = self.split()
+        self.absorb()
+
+    def search(self, tied: Any, start: int) -> int:
+        result = degrees = 0
+        values: dict[int, int] = {}
+        allowance = (2**23 + 20 * tied.size()) // len(tied)
+        for layer in nx.bfs_layers(tied, start):
+            passed = {
+                v: [h(values[u], self.w(u, v)) for u in tied[v] if u in values] for v in layer
+            }
+            values = {v: h(sum(passed[v]), self.colour[v]) for v in layer}
+            result += sum(values.values())
+            degrees += sum(len(tied[v]) for v in layer)
+            if degrees > allowance:
+                break
+            within = ((u, v) for u in layer for v in tied[u] if v in values)
+            result += sum(h(h(values[u], self.w(u, v)), values[v]) for u, v in within)
+        return result % 2**64
+
+
+class Features(PeerTest):
+    def samples(self) -> Iterator[Any]:
+        yield from graphs(directed=False)
+        for seed in range(40):
+            draw = random.Random(seed)
+            size = draw.randrange(4, 90, 2)
+            ring = nx.circulant_graph(size, [1, 2])
+            for u, v, data in ring.edges(data=True):
+                data["weight"] = [-1.5, 20, 0][(u + v) % (2 + seed % 2)]
+            yield ring
+            yield nx.gnm_random_graph(size, draw.randrange(2 * size), seed)
+            yield nx.random_regular_graph(2 + seed % 2, size, seed)
+        yield from (nx.lollipop_graph(60, 70), nx.barbell_graph(50, 3), nx.complete_graph(210))
+
+    def test_features(self) -> None:
+        for graph in self.samples():
+            path = self.write(graph, "graphml")
+            ours = json.loads(run(SPANSET, "info", path, "--features", "--json"))
+            blocks = list(nx.biconnected_components(graph))
+            cuts = set(nx.articulation_points(graph))
+            others = nx.number_connected_components(graph) - 1
+            rests = (graph.subgraph(set(graph) - {v}) for v in cuts)
+            parts = [nx.number_connected_components(rest) - others for rest in rests]
+            theirs = {
+                "bridges": len(list(nx.bridges(graph))),
+                "cut_vertices": len(cuts),
+                "blocks": len(blocks),
+                "largest_block": max(map(len, blocks), default=0),
+                "end_blocks": sum(len(block & cuts) == 1 for block in blocks),
+                "forced_branches": sum(count > 2 for count in parts),
+                "forced_degree": sum(count for count in parts if count > 2),
+                "isohash": f"{Isohash(graph).hash:016x}",
+            }
+            self.assertEqual({key: ours[key] for key in theirs}, theirs)
+            weight = None if others else nx.minimum_spanning_tree(graph).size("weight")
+            self.assertEqual(ours["trivial_bounds"]["dcmst"], weight)
+
+    def test_the_isohash_parts_all_graphs_of_seven_vertices(self) -> None:
+        lines = [nx.to_graph6_bytes(graph).decode() for graph in nx.graph_atlas_g()[1:]]
+        printed = (run(SPANSET, "info", "-", "--features", "--json", text=line) for line in lines)
+        self.assertEqual(len({json.loads(text)["isohash"] for text in printed}), len(lines))
 
 
 class Igraph(PeerTest):
