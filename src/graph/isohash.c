@@ -1,5 +1,6 @@
 /* Refinement decides isomorphism unless the vertices that it leaves tied form cycles among
- * themselves. So a short breadth-first search from each tied vertex then looks for those. */
+ * themselves. So a short breadth-first search from each vertex of their 2-core then looks for
+ * those. */
 #include "graph/isohash.h"
 
 #include "base/context.h"
@@ -42,13 +43,14 @@ void isohash_seed(const spanset_graph *graph, const block_forest *forest,
     }
 }
 
-/* The subgraph that the tied vertices induce, and the state of a search in it. */
+/* The subgraph that the tied vertices induce, or its 2-core, and the state of a search in it. */
 typedef struct tied_part {
-    uint32_t tied_count;
+    uint32_t vertex_count;
     spanset_graph graph; /* numbered like the whole, and without weights */
     size_t edge_capacity;
     uint64_t *weights; /* as words */
     size_t weight_capacity;
+    uint32_t *degrees;
     edge_rows rows;
 
     uint32_t *queue;
@@ -61,7 +63,7 @@ typedef struct tied_part {
 static spanset_status collect_tied_edges(const colouring *colours, tied_part *part,
                                          spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const uint64_t limit = TIED_EDGES + (uint64_t)TIED_EDGES_PER_VERTEX * part->tied_count;
+    const uint64_t limit = TIED_EDGES + (uint64_t)TIED_EDGES_PER_VERTEX * part->vertex_count;
     edge_block block = {0};
     size_t count = 0;
     for (uint64_t index = 0; index < edge_block_count(colours->graph) && count <= limit; index++) {
@@ -84,6 +86,46 @@ static spanset_status collect_tied_edges(const colouring *colours, tied_part *pa
 done:
     edge_block_free(&block);
     return status;
+}
+
+/* Deletes leaves until none is left. A leaf's one neighbour is the exclusive or of all that it has
+ * left, so this needs no rows. */
+static spanset_status keep_core(tied_part *part, spanset_error *error) {
+    spanset_graph *graph = &part->graph;
+    uint32_t *neighbors = NULL;
+    PASS(ALLOCATE(part->degrees, graph->vertex_count, error));
+    PASS(ALLOCATE(neighbors, graph->vertex_count, error));
+    uint32_t *degrees = part->degrees;
+    for (size_t index = 0; index < graph->edge_count; index++) {
+        const spanset_edge edge = graph->edges[index];
+        degrees[edge.u]++;
+        degrees[edge.v]++;
+        neighbors[edge.u] ^= edge.v;
+        neighbors[edge.v] ^= edge.u;
+    }
+    for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
+        for (uint32_t leaf = vertex; degrees[leaf] == 1; leaf = neighbors[leaf]) {
+            degrees[leaf] = 0;
+            degrees[neighbors[leaf]]--;
+            neighbors[neighbors[leaf]] ^= leaf;
+        }
+    }
+    free(neighbors);
+    size_t count = 0;
+    for (size_t index = 0; index < graph->edge_count; index++) {
+        if (degrees[graph->edges[index].u] > 0 && degrees[graph->edges[index].v] > 0) {
+            if (part->weights != NULL) {
+                part->weights[count] = part->weights[index];
+            }
+            graph->edges[count++] = graph->edges[index];
+        }
+    }
+    graph->edge_count = count;
+    part->vertex_count = 0;
+    for (uint32_t vertex = 0; vertex < graph->vertex_count; vertex++) {
+        part->vertex_count += degrees[vertex] > 0 ? 1 : 0;
+    }
+    return SPANSET_OK;
 }
 
 /* Passes a vertex's value on to the next layer, which it adds to. Returns the hash of its edges
@@ -137,7 +179,7 @@ static uint64_t search_from(tied_part *part, const vertex_label *labels, uint32_
     return sum;
 }
 
-/* Makes each signature the result of the vertex's search, or 0 if it is not tied. */
+/* Makes each signature the result of the vertex's search, or 0 outside the core. */
 static spanset_status search_tied_vertices(colouring *colours, bool *searched,
                                            spanset_error *error) {
     spanset_status status = SPANSET_OK;
@@ -145,33 +187,33 @@ static spanset_status search_tied_vertices(colouring *colours, bool *searched,
     tied_part part = {.graph.vertex_count = vertex_count};
     *searched = false;
     for (uint32_t vertex = 0; vertex < vertex_count; vertex++) {
-        part.tied_count += colouring_is_tied(colours, vertex) ? 1 : 0;
+        part.vertex_count += colouring_is_tied(colours, vertex) ? 1 : 0;
     }
-    if (part.tied_count == 0) {
+    if (part.vertex_count == 0) {
         return SPANSET_OK;
     }
     TRY(collect_tied_edges(colours, &part, error));
-    if (part.graph.edge_count == 0) {
+    TRY(keep_core(&part, error));
+    if (part.vertex_count == 0) {
         goto done;
     }
     TRY(edge_rows_make(&part.graph, ROW_OF_BOTH_ENDS, part.weights != NULL, &part.rows, error));
-    ARENA_TAKE(&part.memory, part.queue, part.tied_count);
+    ARENA_TAKE(&part.memory, part.queue, part.vertex_count);
     ARENA_TAKE(&part.memory, part.layers, vertex_count);
     ARENA_TAKE(&part.memory, part.values, vertex_count);
     TRY(ARENA_STATUS(&part.memory, error));
     const uint64_t allowance =
-        (SEARCH_STEPS + SEARCH_STEPS_PER_EDGE * part.graph.edge_count) / part.tied_count;
+        (SEARCH_STEPS + SEARCH_STEPS_PER_EDGE * part.graph.edge_count) / part.vertex_count;
     for (uint32_t vertex = 0; vertex < vertex_count; vertex++) {
         TRY(vertex % SEARCHES_PER_POLL == 0 ? context_poll(colours->context, error) : SPANSET_OK);
         colours->labels[vertex].signature =
-            colouring_is_tied(colours, vertex)
-                ? search_from(&part, colours->labels, vertex, allowance)
-                : 0;
+            part.degrees[vertex] > 0 ? search_from(&part, colours->labels, vertex, allowance) : 0;
     }
     *searched = true;
 done:
     spanset_graph_free(&part.graph);
     free(part.weights);
+    free(part.degrees);
     edge_rows_free(&part.rows);
     arena_free(&part.memory);
     return status;
@@ -204,6 +246,7 @@ spanset_status isohash_compute(const spanset_graph *simple, const uint64_t *seed
     hash = absorb_labels(hash, &colours);
 
     bool searched = false;
+    /* A forest has no 2-core, so this only saves looking. */
     TRY(is_forest ? SPANSET_OK : search_tied_vertices(&colours, &searched, error));
     hash = searched ? absorb_labels(hash, &colours) : hash;
     if (searched && colouring_split(&colours)) {

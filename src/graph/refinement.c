@@ -14,6 +14,7 @@
 
 enum {
     SWEEP_SHARE = 8, /* once one vertex in so many has changed, going through all edges is faster */
+    LOOK_AHEAD = 16, /* steps between asking for a cache line and needing it */
     EDGES_PER_POLL = 1 << 16
 };
 
@@ -65,10 +66,21 @@ static void seat(colouring *colours, uint32_t vertex, uint32_t place) {
 /* Puts equal signatures side by side. Each slot of a hash table holds a list of such vertices,
  * linked through the places that they are about to leave. */
 static void group_by_signature(colouring *colours, uint32_t start, uint32_t count) {
+    uint32_t alike = 1;
+    while (alike < count && signature_at(colours, start + alike) == signature_at(colours, start)) {
+        alike++;
+    }
+    if (alike == count) {
+        return;
+    }
     const uint32_t slot_count = 2 * count;
     uint32_t *table = colours->table;
     memset(table, 0xff, slot_count * sizeof *table);
     for (uint32_t place = start; place < start + count; place++) {
+        if (place + LOOK_AHEAD < start + count) {
+            __builtin_prefetch(&colours->labels[colours->members[place + LOOK_AHEAD]]);
+            __builtin_prefetch(&colours->seats[colours->members[place + LOOK_AHEAD]], 1);
+        }
         const uint64_t signature = signature_at(colours, place);
         uint32_t slot = (uint32_t)((signature >> 32) * slot_count >> 32);
         while (table[slot] != NO_INDEX && colours->labels[table[slot]].signature != signature) {
@@ -149,6 +161,9 @@ bool colouring_split(colouring *colours) {
 
 static void add_to_signatures(vertex_label *labels, const edge_block *block) {
     for (size_t index = 0; index < block->count; index++) {
+        if (index + LOOK_AHEAD < block->count) {
+            __builtin_prefetch(&labels[block->edges[index + LOOK_AHEAD].v], 1);
+        }
         const uint64_t weight = weight_word(&block->weights, index);
         vertex_label *u = &labels[block->edges[index].u];
         vertex_label *v = &labels[block->edges[index].v];

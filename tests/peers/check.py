@@ -167,8 +167,8 @@ class Isohash:
         self.split()
         self.refine_and_absorb()
         counts = Counter(self.colour.values())
-        tied = graph.subgraph(v for v in graph if counts[self.colour[v]] > 1).copy()
-        if tied.size() > 0 and not nx.is_forest(graph):
+        tied = nx.k_core(graph.subgraph(v for v in graph if counts[self.colour[v]] > 1), 2)
+        if len(tied) > 0:
             self.signature = {v: self.search(tied, v) if v in tied else 0 for v in graph}
             self.absorb()
             if self.split():
@@ -227,6 +227,9 @@ class Features(PeerTest):
             for u, v, data in ring.edges(data=True):
                 data["weight"] = [-1.5, 20, 0][(u + v) % (2 + seed % 2)]
             yield ring
+            yield nx.Graph(
+                [*nx.cycle_graph(size).edges, *((v, size + v) for v in range(0, size, 2))]
+            )
             yield nx.gnm_random_graph(size, draw.randrange(2 * size), seed)
             yield nx.random_regular_graph(2 + seed % 2, size, seed)
         yield from (nx.lollipop_graph(60, 70), nx.barbell_graph(50, 3), nx.complete_graph(210))

@@ -288,11 +288,11 @@ static void the_isohash_has_its_known_answers(void **state) {
                  {{6, 9, .edges = triangles}, "2b7a2f1faf73755e"},
                  {{6, 6, .edges = hexagon, .weights.integers = zeros}, "b61ab5e2efac309e"},
                  {{6, 6, .edges = hexagon, .weights.decimals = decimals}, "c4d6cbe21c0328c0"},
-                 {{6, 6, .edges = hexagon, .degree_bounds = bounds}, "d8eeaff8dcecd9cd"},
+                 {{6, 6, .edges = hexagon, .degree_bounds = bounds}, "2a27ec728b255f08"},
                  {large[0], "d910fced67bb6e8e"},
-                 {large[1], "c5bfe3a3c2acc691"},
+                 {large[1], "0a086b69d6dafb3d"},
                  {large[2], "dc554376f33d36aa"},
-                 {large[3], "dfc3b5ced212740b"}};
+                 {large[3], "8a9a7c6034a01bda"}};
     for (size_t index = 0; index < COUNT_OF(cases); index++) {
         const spanset_features features = features_of(&cases[index].graph);
         assert_string_equal(features.isohash, cases[index].isohash);
