@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "cli/groups/graph.h"
+#include "cli/groups/selection.h"
 #include "io/files.h"
 
 #include <spanset/import.h>
@@ -34,6 +35,7 @@ static spanset_status convert_many(const cli_call *call, spanset_error *error) {
                                           .format = cli_text(call, "to"),
                                           .reading = reading,
                                           .reading_count = cli_read_settings(call, reading),
+                                          .where = cli_text(call, "where"),
                                           .base = (spanset_base)cli_integer(call, "number-from"),
                                           .gzip = cli_has(call, "gzip")};
     if (strcmp(directory, "-") == 0) {
@@ -52,7 +54,7 @@ done:
 }
 
 static spanset_status expect_options_for_one(const cli_call *call, spanset_error *error) {
-    static const char *const for_many[] = {"only", "exclude"};
+    static const char *const for_many[] = {"only", "where", "exclude"};
     for (size_t index = 0; index < COUNT_OF(for_many); index++) {
         if (cli_has(call, for_many[index])) {
             return FAIL_AT(error, SPANSET_BAD_INPUT, call->operands[0], 0,
@@ -96,7 +98,7 @@ const cli_command command_convert = {
                    "folder OUT, on all cores. Folders are searched as by 'spanset import'. No "
                    "input, and no file of a dataset, is ever written over.",
     .operands = operands,
-    .options = {options, cli_exclude_options, cli_graph_options},
+    .options = {options, cli_where_options, cli_exclude_options, cli_graph_options},
     .examples = {{"spanset convert roads.csv roads.graphml", "From a spreadsheet to GraphML"},
                  {"spanset convert network.min tree.edges.gz --undirected --simplify",
                   "The simple graph under a flow network, gzipped"},

@@ -5,9 +5,11 @@
 #include "dataset/convert/digest.h"
 #include "dataset/convert/targets.h"
 #include "dataset/import/survey.h"
-#include "dataset/selection.h"
+#include "dataset/query/condition.h"
+#include "dataset/query/where.h"
 #include "dataset/store/instance_file.h"
 #include "formats/read_keys.h"
+#include "graph/fingerprint.h"
 #include "io/files.h"
 
 #include <spanset/import.h>
@@ -72,38 +74,75 @@ static spanset_status add_item(convert_job *job, conversion item, spanset_error 
 }
 
 static spanset_status list_instances(convert_job *job, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    bool *chosen = NULL;
     if (job->reading.format != NULL || job->options.excluded_count > 0) {
         return FAIL_AT(error, SPANSET_BAD_INPUT, job->source, 0,
                        "--from and --exclude are for folders of graphs, and this is a dataset");
     }
     PASS(dataset_open_stored(job->source, job->context, &job->data, error));
-    for (size_t index = 0; index < job->data->instance_count; index++) {
-        PASS(add_item(job, (conversion){&job->data->instances[index], .reading = &job->reading},
-                      error));
+    TRY(ALLOCATE(chosen, job->data->instance_count, error));
+    if (job->options.where != NULL) {
+        TRY(dataset_choose_instances(job->data, job->options.where, job->context, chosen, error));
     }
-    return SPANSET_OK;
+    for (size_t index = 0; index < job->data->instance_count; index++) {
+        if (chosen[index] || job->options.where == NULL) {
+            TRY(add_item(job, (conversion){&job->data->instances[index], .reading = &job->reading},
+                         error));
+        }
+    }
+done:
+    free(chosen);
+    return status;
+}
+
+/* Gives a graph the row that it would have as an import, as far as the condition asks. */
+static spanset_status describe_graph(void *user, const surveyed_file *file, found_graph *found,
+                                     const spanset_graph *graph, spanset_error *error) {
+    const condition *test = user;
+    const spanset_context one_thread = {.threads = 1};
+    instance_row *row = &found->row;
+    row->recipe = (spanset_recipe){.family = IMPORT_FAMILY, .parameters = "", .fidelity = ""};
+    row->file = file->label;
+    if (test->needs & NEEDS_FEATURES) {
+        PASS(instance_measure(graph, &one_thread, row, error));
+    }
+    return test->needs & NEEDS_GRAPH
+               ? graph_fingerprint(graph, &one_thread, NULL, row->fingerprint, error)
+               : SPANSET_OK;
 }
 
 static spanset_status list_files(convert_job *job, spanset_error *error) {
     spanset_status status = SPANSET_OK;
+    column_set columns;
+    condition test = {0};
+    name_index taken = {0};
     const survey_plan plan = {.walk = {.paths = &job->source,
                                        .path_count = 1,
                                        .excluded = job->options.excluded,
                                        .excluded_count = job->options.excluded_count,
                                        .output = job->directory},
-                              .reading = job->reading};
-    name_index taken = {0};
+                              .reading = job->reading,
+                              .user = &test,
+                              .examine = describe_graph};
+    columns_start(&columns);
+    TRY(condition_parse(job->options.where, &columns, job->context, &test, error));
     TRY(survey_run(&plan, job->context, &job->found, error));
     TRY(survey_name(&job->found, &taken, error));
     for (size_t index = 0; index < job->found.file_count; index++) {
         const surveyed_file *file = &job->found.files[index];
         for (size_t part = 0; part < file->graph_count; part++) {
             const found_graph *graph = &file->graphs[part];
-            TRY(add_item(job, (conversion){&graph->row, file->path, &graph->reading}, error));
+            bool holds = false;
+            TRY(condition_test(&test, &(task_row){.instance = &graph->row}, &holds, error));
+            if (holds) {
+                TRY(add_item(job, (conversion){&graph->row, file->path, &graph->reading}, error));
+            }
         }
     }
 done:
     name_index_free(&taken);
+    condition_free(&test);
     return status;
 }
 

@@ -8,9 +8,11 @@
 
 enum {
     HEAD_BYTES = 1 << 16,
-    WORDS_IN_A_PHRASE = 4
+    WORDS_IN_A_PHRASE = 4,
+    WIDEST_ROW = 64
 };
 
+#define DOCUMENT_NAMES "authors|citation|contributors|news|notice|thanks|todo|version"
 #define DOCUMENT_STEMS                                                                             \
     "license|licence|copying|copyright|changelog|makefile|sha256sums|md5sums|thumbs|desktop"
 #define DOCUMENT_EXTENSIONS                                                                        \
@@ -24,6 +26,7 @@ static bool is_named_as_document(const char *path) {
         extension = (token){dot + 1, extension.length - (size_t)(dot + 1 - extension.text)};
     }
     return token_starts_with(token_of(name), "readme") ||
+           token_is(token_of(name), DOCUMENT_NAMES) ||
            token_is((token){name, strcspn(name, ".")}, DOCUMENT_STEMS) ||
            (extension.text != name && token_is(extension, DOCUMENT_EXTENSIONS));
 }
@@ -45,11 +48,24 @@ static bool has_phrase(const char *line, const char *stop) {
     return words >= WORDS_IN_A_PHRASE;
 }
 
-/* Counts of characters, in the lines that are no comments. */
+/* Cells are parted by punctuation if the line has any, and otherwise by blanks. */
+static size_t count_cells(const char *line, const char *stop) {
+    size_t separators = 0;
+    size_t words = 0;
+    for (const char *at = line; at < stop; at++) {
+        separators += is_among(*at, ",;|\t");
+        words += !is_space(*at) && (at == line || is_space(at[-1]));
+    }
+    return separators > 0 ? separators + 1 : words;
+}
+
+/* Counts over the lines that are no comments: of characters, and then of lines. */
 typedef struct make_up {
     size_t all;
     size_t digits;
     size_t in_phrases;
+    size_t rows;
+    size_t rows_of_width[WIDEST_ROW + 1];
 } make_up;
 
 static make_up measure(const char *text) {
@@ -58,6 +74,9 @@ static make_up measure(const char *text) {
         const char *stop = line + strcspn(line, "\n");
         const bool is_comment = is_among(line[0], "#%") || strncmp(line, "c ", 2) == 0;
         const bool is_phrase = has_phrase(line, stop);
+        const size_t width = is_comment ? 0 : count_cells(line, stop);
+        counts.rows += width > 0;
+        counts.rows_of_width[width < WIDEST_ROW ? width : WIDEST_ROW]++;
         for (; line < stop; line++) {
             const bool counts_here = !is_comment && !is_space(*line);
             counts.all += counts_here;
@@ -66,6 +85,16 @@ static make_up measure(const char *text) {
         }
     }
     return counts;
+}
+
+/* A damaged table still has most of its rows alike. */
+static bool is_tabular(const make_up *counts) {
+    for (size_t width = 2; width <= WIDEST_ROW; width++) {
+        if (3 * counts->rows_of_width[width] >= 2 * counts->rows) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static spanset_status find_likeness(const char *text, const char *path, likeness *like,
@@ -98,7 +127,8 @@ static spanset_status judge_head(const char *head, bool is_text, const char *pat
     } else if (like >= LIKELY || (is_text && 2 * counts.digits > counts.all)) {
         *looks = LOOKS_GRAPH;
     } else {
-        *looks = like == CONCEIVABLE && is_text ? LOOKS_TABLE : LOOKS_UNKNOWN;
+        *looks =
+            like == CONCEIVABLE && is_text && is_tabular(&counts) ? LOOKS_TABLE : LOOKS_UNKNOWN;
     }
     return SPANSET_OK;
 }

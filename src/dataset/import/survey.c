@@ -51,8 +51,8 @@ static spanset_status read_next_graph(const survey_plan *plan, surveyed_file *fi
     if (takes_all && file->graph_count == 0 && !*has_more) {
         found.reading.graph_number = 0;
     }
-    if ((*looks == LOOKS_TABLE || *looks == LOOKS_PROSE) && is_list_of_pairs(&graph)) {
-        *looks = *looks == LOOKS_TABLE ? LOOKS_UNKNOWN : LOOKS_PROSE;
+    if (*looks != LOOKS_GRAPH && is_list_of_pairs(&graph)) {
+        *looks = *looks == LOOKS_TABLE ? LOOKS_UNKNOWN : *looks;
         TRY(FAIL_AT(error, SPANSET_BAD_INPUT, file->path, 0,
                     "these words make no graph, as no two pairs of them meet; --from edgelist "
                     "reads them as one"));
