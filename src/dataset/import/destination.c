@@ -79,44 +79,53 @@ const manifest_instance *destination_next(const destination *place, const char *
     return index != NAME_NOT_FOUND ? &place->earlier->instances[index] : NULL;
 }
 
-spanset_status destination_enter(destination *place, const spanset_manifest *manifest,
-                                 spanset_error *error) {
-    char hash[SPANSET_HASH_TEXT_SIZE];
-    char role[32];
-    PASS(hash_bytes(manifest->text.bytes, manifest->text.length, hash, error));
-    (void)snprintf(role, sizeof role, ROLE_BUILD "-%.16s", hash);
-    PASS(folder_make(place->source->name, error));
-    return folder_lock_enter(place->source->name, role, &place->lock, error);
-}
-
 static bool has_text(const spanset_manifest *manifest, const spanset_manifest *other) {
     return manifest == NULL || other == NULL ? manifest == other
                                              : strcmp(manifest->text.bytes, other->text.bytes) == 0;
 }
 
-spanset_status destination_adopt(const destination *place, const spanset_manifest *manifest,
+/* Sets `is_new` unless the folder has this manifest already, as from the same import run twice. */
+static spanset_status expect_unchanged(const destination *place, const spanset_manifest *manifest,
+                                       bool *is_new, spanset_error *error) {
+    spanset_manifest *stored = NULL;
+    if (file_kind_of(place->manifest_path) != FILE_MISSING) {
+        PASS(spanset_manifest_read(place->manifest_path, &stored, error));
+    }
+    *is_new = !has_text(stored, manifest);
+    const bool has_changed = *is_new && !has_text(stored, place->earlier);
+    spanset_manifest_free(stored);
+    return has_changed ? FAIL_AT(error, SPANSET_BAD_INPUT, place->manifest_path, 0,
+                                 "this changed while the files were read; import them again")
+                       : SPANSET_OK;
+}
+
+spanset_status destination_enter(destination *place, const spanset_manifest *manifest,
                                  spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    spanset_manifest *stored = NULL;
-    folder_lock lock = {0};
-    TRY(folder_lock_tables(place->source->name, &lock, error));
-    if (file_kind_of(place->manifest_path) != FILE_MISSING) {
-        TRY(spanset_manifest_read(place->manifest_path, &stored, error));
-    }
-    if (has_text(stored, manifest)) {
-        goto done;
-    }
-    if (!has_text(stored, place->earlier)) {
-        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, place->manifest_path, 0,
-                    "this changed while the files were read; import them again"));
-    }
-    TRY(journal_begin(place->source->name, error));
-    TRY(output_write_file(place->manifest_path, &(output_options){.durable = true},
-                          manifest->text.bytes, manifest->text.length, error));
+    const char *directory = place->source->name;
+    char hash[SPANSET_HASH_TEXT_SIZE];
+    char role[32];
+    folder_lock tables = {0};
+    bool is_new = false;
+    PASS(hash_bytes(manifest->text.bytes, manifest->text.length, hash, error));
+    (void)snprintf(role, sizeof role, ROLE_BUILD "-%.16s", hash);
+    PASS(folder_make(directory, error));
+    PASS(folder_lock_enter(directory, role, &place->lock, error));
+    TRY(folder_lock_tables(directory, &tables, error));
+    TRY(expect_unchanged(place, manifest, &is_new, error));
+    TRY(is_new ? journal_begin(directory, error) : SPANSET_OK);
 done:
-    folder_lock_leave(&lock);
-    spanset_manifest_free(stored);
+    folder_lock_leave(&tables);
     return status;
+}
+
+spanset_status destination_adopt(const destination *place, const spanset_manifest *manifest,
+                                 spanset_error *error) {
+    bool is_new = false;
+    PASS(expect_unchanged(place, manifest, &is_new, error));
+    return is_new ? output_write_file(place->manifest_path, &(output_options){.durable = true},
+                                      manifest->text.bytes, manifest->text.length, error)
+                  : SPANSET_OK;
 }
 
 void destination_close(destination *place) {

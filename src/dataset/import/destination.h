@@ -23,11 +23,12 @@ spanset_status destination_open(const char *directory, destination *place, spans
 const manifest_instance *destination_next(const destination *place, const char *sha256,
                                           const manifest_instance *last);
 
-/* Makes the folder, and keeps out all but the builders of this manifest until it is closed. */
+/* Makes the folder, and keeps out all but the builders of this manifest until it is closed. A
+ * new manifest marks the dataset as unfinished, so that any build clears what a kill leaves. */
 spanset_status destination_enter(destination *place, const spanset_manifest *manifest,
                                  spanset_error *error);
 
-/* Marks the dataset as unfinished and stores the manifest, unless that is the earlier one. */
+/* Stores the manifest. Both fail with SPANSET_BAD_INPUT if someone has changed the earlier one. */
 spanset_status destination_adopt(const destination *place, const spanset_manifest *manifest,
                                  spanset_error *error);
 

@@ -246,16 +246,19 @@ static void report_graph(import_job *job, const char *path, const char *name) {
 
 /* The name of a file that was not read, since the dataset has its bytes. */
 static const char *find_known_name(const import_job *job, const surveyed_file *file) {
-    const manifest_instance *first = destination_next(&job->place, file->sha256, NULL);
-    for (const manifest_instance *known = first; known != NULL;
-         known = destination_next(&job->place, file->sha256, known)) {
+    const manifest_instance *twin = NULL;
+    for (const manifest_instance *known = NULL;
+         (known = destination_next(&job->place, file->sha256, known)) != NULL; twin = known) {
         if (strcmp(path_name(known->import->path), path_name(file->label)) == 0) {
             return known->recipe.name;
         }
     }
+    if (twin == NULL) {
+        return NULL;
+    }
     context_note(job->context, "%s is a duplicate of %s (%s), byte for byte, and is not added",
-                 file->path, first->recipe.name, first->import->path);
-    return first->recipe.name;
+                 file->path, twin->recipe.name, twin->import->path);
+    return twin->recipe.name;
 }
 
 static void report_files(import_job *job) {

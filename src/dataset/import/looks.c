@@ -104,7 +104,7 @@ static spanset_status find_likeness(const char *text, const char *path, likeness
     input *in = NULL;
     scanner scan = {0};
     TRY(input_open_memory(path, text, strlen(text), INPUT_STORED, &in, error));
-    status = scan_open(&scan, in, &failure);
+    (void)scan_open(&scan, in, &failure);
     TRY(scan_status(&scan, error));
     const format_entry *format = format_recognise(&scan, path);
     scanner preview = scan_preview(&scan);
