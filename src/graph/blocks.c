@@ -1,6 +1,7 @@
 #include "graph/blocks.h"
 
 #include "base/context.h"
+#include "base/huge_pages.h"
 #include "graph/edge_rows.h"
 #include "graph/pairs.h"
 #include "graph/thinning.h"
@@ -89,13 +90,13 @@ spanset_status block_forest_make(const spanset_graph *graph, uint32_t root,
     const uint32_t vertex_count = graph->vertex_count;
     depth_first search = {.context = context, .forest = forest};
     *forest = (block_forest){0};
-    ARENA_TAKE(&forest->memory, forest->order, vertex_count);
-    ARENA_TAKE(&forest->memory, forest->place, vertex_count);
-    ARENA_TAKE(&forest->memory, forest->size, vertex_count);
-    ARENA_TAKE(&forest->memory, forest->parent, vertex_count);
-    ARENA_TAKE(&forest->memory, forest->lowpoint, vertex_count);
-    ARENA_TAKE(&forest->memory, forest->parts, vertex_count);
-    ARENA_TAKE(&forest->memory, forest->block, vertex_count);
+    ARENA_TAKE_LARGE(&forest->memory, forest->order, vertex_count);
+    ARENA_TAKE_LARGE(&forest->memory, forest->place, vertex_count);
+    ARENA_TAKE_LARGE(&forest->memory, forest->size, vertex_count);
+    ARENA_TAKE_LARGE(&forest->memory, forest->parent, vertex_count);
+    ARENA_TAKE_LARGE(&forest->memory, forest->lowpoint, vertex_count);
+    ARENA_TAKE_LARGE(&forest->memory, forest->parts, vertex_count);
+    ARENA_TAKE_LARGE(&forest->memory, forest->block, vertex_count);
     TRY(ARENA_STATUS(&forest->memory, error));
     TRY(edge_rows_make(graph, ROW_OF_BOTH_ENDS, false, &search.neighbors, error));
     search.next_link = forest->block; /* which is filled only after the search */

@@ -1,4 +1,5 @@
 #include "base/context.h"
+#include "base/huge_pages.h"
 #include "base/sized.h"
 #include "graph/blocks.h"
 #include "graph/forest.h"
@@ -53,8 +54,8 @@ static spanset_status study_blocks(const spanset_graph *simple, const spanset_co
     uint32_t *sizes = NULL;
     uint32_t *cut_counts = NULL;
     TRY(blocks_of_any_graph(simple, context, &forest, error));
-    TRY(ALLOCATE(sizes, simple->vertex_count, error));
-    TRY(ALLOCATE(cut_counts, simple->vertex_count, error));
+    TRY(ALLOCATE_LARGE(sizes, simple->vertex_count, error));
+    TRY(ALLOCATE_LARGE(cut_counts, simple->vertex_count, error));
     count_cut_vertices(&forest, simple->vertex_count, features);
     count_blocks(&forest, simple->vertex_count, sizes, cut_counts, features);
     isohash_seed(simple, &forest, sizes, seeds);
@@ -94,7 +95,7 @@ static spanset_status find_features(const spanset_graph *graph, const spanset_co
         simple = copy;
         simple.degree_bounds = graph->degree_bounds;
     }
-    TRY(ALLOCATE(seeds, graph->vertex_count, error));
+    TRY(ALLOCATE_LARGE(seeds, graph->vertex_count, error));
     TRY(study_blocks(&simple, context, features, seeds, error));
     TRY(weigh_forest(&simple, context, features, error));
     TRY(isohash_compute(&simple, seeds, features->bridges == features->blocks, context,

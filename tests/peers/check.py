@@ -227,12 +227,13 @@ class Features(PeerTest):
             for u, v, data in ring.edges(data=True):
                 data["weight"] = [-1.5, 20, 0][(u + v) % (2 + seed % 2)]
             yield ring
-            yield nx.Graph(
-                [*nx.cycle_graph(size).edges, *((v, size + v) for v in range(0, size, 2))]
-            )
+            sun = nx.cycle_graph(size)
+            sun.add_edges_from((2 * leaf, size + leaf) for leaf in range(size // 2))
+            yield sun
             yield nx.gnm_random_graph(size, draw.randrange(2 * size), seed)
             yield nx.random_regular_graph(2 + seed % 2, size, seed)
         yield from (nx.lollipop_graph(60, 70), nx.barbell_graph(50, 3), nx.complete_graph(210))
+        yield nx.barbell_graph(300, 2)  # its edges come in more than one batch
 
     def test_features(self) -> None:
         for graph in self.samples():
