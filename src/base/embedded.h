@@ -1,4 +1,5 @@
-/* Text files that the build compiles into the library: every .css, .js and .txt under src/. */
+/* Text files that the build compiles into the library: every .css, .js and .txt under src/, and
+ * the second checker, present/publish/check.py. */
 #ifndef SPANSET_BASE_EMBEDDED_H
 #define SPANSET_BASE_EMBEDDED_H
 

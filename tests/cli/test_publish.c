@@ -25,16 +25,17 @@ static void publish_certified(void) {
 static void holds_the_dataset_and_its_documents(void **state) {
     (void)state;
     publish_certified();
-    assert_string_equal(run_ok("cd small && LC_ALL=C ls -A | xargs"),
-                        ".zenodo.json CITATION.cff LICENSE README.md SHA256SUMS certificates "
-                        "croissant.json datapackage.json instances instances.csv manifest.yaml "
-                        "report.html results.csv\n");
+    assert_string_equal(
+        run_ok("cd small && LC_ALL=C ls -A | xargs"),
+        ".zenodo.json CITATION.cff LICENSE README.md SHA256SUMS certificates "
+        "check.py croissant.json datapackage.json instances instances.csv manifest.yaml "
+        "report.html results.csv\n");
     run_ok("diff -r d/instances small/instances && diff -r d/certificates small/certificates");
     run_ok("cmp d/results.csv small/results.csv && cmp d/instances.csv small/instances.csv");
     assert_contains(get_file("small/LICENSE"), "Creative Commons Attribution 4.0");
     assert_contains(get_file("small/README.md"), "| fitted: a reading of a paper");
     assert_contains(get_file("small/README.md"), "9 are solved to proved optimality.");
-    /* The README's own commands, which start with sha256sum -c. */
+    /* The README's own commands, which start with the second checker. */
     run_ok("cd small && sed -n '/^```sh/,/^```$/p' README.md | grep -v '```' >../steps && "
            "sh -e ../steps && cmp results.csv again/results.csv");
 }

@@ -13,6 +13,7 @@ install(TARGETS spanset_shared spanset_static EXPORT spanset
   INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(DIRECTORY src/include/spanset TYPE INCLUDE)
 install(DIRECTORY manifests datasets DESTINATION ${CMAKE_INSTALL_DATADIR}/spanset)
+install(PROGRAMS src/present/publish/check.py DESTINATION ${CMAKE_INSTALL_DATADIR}/spanset)
 install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS)

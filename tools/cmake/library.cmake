@@ -5,6 +5,8 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
 
 file(GLOB_RECURSE embedded_files CONFIGURE_DEPENDS src/*.css src/*.js src/*.txt)
+list(APPEND embedded_files ${PROJECT_SOURCE_DIR}/src/present/publish/check.py)
+list(SORT embedded_files)
 add_custom_command(OUTPUT generated/embedded_files.c
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR}/src "-DFILES=${embedded_files}"
     -DOUTPUT=generated/embedded_files.c -P ${PROJECT_SOURCE_DIR}/tools/cmake/embed.cmake

@@ -1,6 +1,7 @@
 #include <spanset/publish.h>
 
 #include "base/context.h"
+#include "base/embedded.h"
 #include "dataset/archive/tar_writer.h"
 #include "dataset/verify.h"
 #include "io/files.h"
@@ -23,6 +24,13 @@ static spanset_status report_file_write(const release *edition, text_buffer *out
     return dataset_page_write(&page, error);
 }
 
+static spanset_status checker_file_write(const release *edition, text_buffer *out,
+                                         spanset_error *error) {
+    (void)edition;
+    text_add(out, embedded_text("present/publish/" CHECKER_FILE));
+    return text_status(out, error);
+}
+
 /* What an archive holds beside the dataset's own files and SHA256SUMS. */
 static const struct {
     const char *path;
@@ -30,7 +38,7 @@ static const struct {
 } documents[] = {{LICENSE_FILE, license_file_write}, {README_FILE, readme_write},
                  {REPORT_FILE, report_file_write},   {CITATION_FILE, citation_write},
                  {PACKAGE_FILE, data_package_write}, {CROISSANT_FILE, croissant_write},
-                 {ZENODO_FILE, zenodo_write}};
+                 {ZENODO_FILE, zenodo_write},        {CHECKER_FILE, checker_file_write}};
 
 static spanset_status add_documents(const release *edition, member_list *list,
                                     spanset_error *error) {

@@ -106,18 +106,28 @@ static void add_files(text_buffer *out, const release *edition) {
                  "| `" CERTIFICATES_FOLDER "/` | for each result, the best tree and a proof of "
                  "the lower bound, as gzipped text |\n");
     }
-    text_add(out, "| `" CHECKSUMS_FILE "` | the hash of every other file |\n"
+    text_add(out, "| `" CHECKER_FILE "` | a program that checks all of this |\n"
+                  "| `" CHECKSUMS_FILE "` | the hash of every other file |\n"
                   "| `" CITATION_FILE "`, `" PACKAGE_FILE "`, `" CROISSANT_FILE "`, `" ZENODO_FILE
                   "` | metadata for catalogues; `" PACKAGE_FILE "` explains each column |\n");
 }
 
 static const char instructions[] =
     "\n## Checking and rebuilding\n\n"
-    "The dataset was made with spanset, an open-source program that generates such graphs from a "
-    "manifest, solves them,\nand checks certificates in exact arithmetic, so that no solver need "
-    "be trusted. In this folder:\n\n"
+    "No solver need be trusted, and nothing installed but Python 3.8 or later. In this folder:\n\n"
     "```sh\n"
-    "sha256sum -c " CHECKSUMS_FILE "               # every file is intact; needs no spanset\n"
+    "python3 -I " CHECKER_FILE "\n"
+    "```\n\n"
+    "This checks the hash of every file, reads each graph, follows each proof in exact arithmetic, "
+    "and holds each\nresult against its proof. It prints every fault, and exits with 0 only if all "
+    "is confirmed. `--only PATTERN` and\n`--max-edges M` take a part of the instances. It names "
+    "any graph whose format it does not read.\n\n"
+    "`" CHECKER_FILE "` came with the claims that it checks, so read it first, or use a copy that "
+    "you trust:\n`python3 -I /path/to/" CHECKER_FILE " .` With `-I`, Python loads no other code "
+    "from this folder.\n\n"
+    "The dataset was made with spanset, an open-source program that generates such graphs from a "
+    "manifest and solves them.\nIts own checker shares no code with `" CHECKER_FILE "`.\n\n"
+    "```sh\n"
     "spanset verify . --regenerate         # the manifest gives these graphs, and every proof "
     "holds\n"
     "spanset build " MANIFEST_FILE " -o again  # make the instances again, byte for byte\n"

@@ -9,6 +9,7 @@
 
 #define README_FILE "README.md"
 #define REPORT_FILE "report.html"
+#define CHECKER_FILE "check.py"
 #define CITATION_FILE "CITATION.cff"
 #define PACKAGE_FILE "datapackage.json"
 #define CROISSANT_FILE "croissant.json"
