@@ -1,6 +1,8 @@
-/* Edits the solver's own certificates. Whatever the checker then accepts must be true. */
+/* Edits the solver's own certificates. Whatever the checker then accepts must be true, and the
+ * second checker must say the same. */
 #include "base/memory.h"
 #include "base/text.h"
+#include "support/second_checker.h"
 #include "support/small_graphs.h"
 #include "support/solving.h"
 
@@ -9,6 +11,7 @@
 
 typedef struct forger {
     pcg32 random;
+    second_checker second;
     text_buffer text;
     uint32_t accepted;
     uint32_t rejected;
@@ -72,6 +75,7 @@ static void require_truth(forger *test, const spanset_graph *graph, spanset_task
     const spanset_certificate forged = {"forged", test->text.bytes, test->text.length};
     spanset_error error;
     spanset_result result;
+    second_checker_compare(&test->second, graph, &test->text);
     if (spanset_check(graph, &forged, &result, NULL, &error) != SPANSET_OK) {
         assert_int_equal(error.status, SPANSET_REJECTED);
         test->rejected++;
@@ -110,7 +114,7 @@ static void forge_from(forger *test, const char *genuine, const spanset_graph *g
 
 static void no_edit_or_move_proves_a_falsehood(void **state) {
     (void)state;
-    forger test = {.random = pcg32_seeded(17, 0)};
+    forger test = {.random = pcg32_seeded(17, 0), .second = second_checker_start()};
     for (uint32_t trial = 0; trial < 1200; trial++) {
         const spanset_problem problem = (spanset_problem)(trial % SPANSET_PROBLEM_COUNT);
         const spanset_task task = {problem, problem == SPANSET_DCMST && trial % 8 < 4 ? 2 : 0};
@@ -126,6 +130,7 @@ static void no_edit_or_move_proves_a_falsehood(void **state) {
         spanset_graph_free(&graph);
     }
     assert_true(test.accepted > 2000 && test.rejected > 2000);
+    second_checker_finish(&test.second);
     text_free(&test.text);
 }
 

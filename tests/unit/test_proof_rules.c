@@ -1,7 +1,9 @@
 /* Abuses every rule of the checker with random statements. Whatever it accepts, each spanning tree
- * that meets the open assumptions must still satisfy every row and every fixing. */
+ * that meets the open assumptions must still satisfy every row and every fixing. The second
+ * checker must accept and reject the same statements. */
 #include "base/text.h"
 #include "check/rules.h"
+#include "support/second_checker.h"
 #include "support/small_graphs.h"
 #include "support/support.h"
 
@@ -14,6 +16,8 @@ enum {
 
 typedef struct abuser {
     pcg32 random;
+    second_checker second;
+    spanset_graph graph;
     tree_instance instance;
     uint32_t root;
     knowledge known;
@@ -188,6 +192,16 @@ static void require_truth(void *user, uint64_t edges, int64_t value) {
     }
 }
 
+/* Shows both checkers the lines so far and `last`, as a proof that there is no tree. */
+static void compare_checkers(abuser *test, const char *last) {
+    text_buffer text = {0};
+    certificate_start(&text, &test->graph, test->graph.degree_bounds != NULL ? "dcmst" : "mds");
+    text_printf(&text, "infeasible\nroot %u\n%s%send\n", test->root + 1,
+                text_string(&test->accepted), last);
+    second_checker_compare(&test->second, &test->graph, &text);
+    text_free(&text);
+}
+
 static void abuse_one_graph(abuser *test, uint32_t *acceptances) {
     test->root = draw(test, test->instance.vertex_count);
     text_truncate(&test->accepted, 0);
@@ -195,6 +209,7 @@ static void abuse_one_graph(abuser *test, uint32_t *acceptances) {
     for (int step = 0; step < 30 && test->known.scope_count > 0; step++) {
         const uint32_t kind = write_line(test);
         if (!apply(test, &test->line)) {
+            compare_checkers(test, test->line.bytes);
             replay(test);
             continue;
         }
@@ -202,29 +217,32 @@ static void abuse_one_graph(abuser *test, uint32_t *acceptances) {
         text_add(&test->accepted, test->line.bytes);
         for_each_tree(&test->instance, require_truth, test);
     }
+    compare_checkers(test, "");
 }
 
 static void no_rule_lets_a_falsehood_in(void **state) {
     (void)state;
     spanset_error error;
-    abuser test = {.random = pcg32_seeded(5, 0)};
+    abuser test = {.random = pcg32_seeded(5, 0), .second = second_checker_start()};
     uint32_t acceptances[STATEMENT_COUNT] = {0};
     for (int trial = 0; trial < 4000; trial++) {
         const bool weighted = trial % 3 == 0;
-        spanset_graph graph = small_graph(&test.random, MOST_VERTICES, weighted);
-        assert_ok(instance_make(&graph, (spanset_task){weighted ? SPANSET_DCMST : SPANSET_MDS, 0},
+        test.graph = small_graph(&test.random, MOST_VERTICES, weighted);
+        assert_ok(instance_make(&test.graph,
+                                (spanset_task){weighted ? SPANSET_DCMST : SPANSET_MDS, 0},
                                 &test.instance, &error));
         if (test.instance.edge_count > 0) {
             abuse_one_graph(&test, acceptances);
         }
         instance_free(&test.instance);
-        spanset_graph_free(&graph);
+        spanset_graph_free(&test.graph);
     }
     for (uint32_t kind = 0; kind < STATEMENT_COUNT; kind++) {
         if (acceptances[kind] < 50) {
             fail_msg("'%s' was accepted only %u times", statements[kind].word, acceptances[kind]);
         }
     }
+    second_checker_finish(&test.second);
     knowledge_free(&test.known);
     text_free(&test.accepted);
     text_free(&test.line);
