@@ -424,14 +424,6 @@ def at_most(terms: Terms, right: int) -> Row:
     return Row([(variable, -coefficient) for variable, coefficient in terms], -right)
 
 
-def merged(terms: Terms) -> Terms:
-    """The same sum, with one term for each variable."""
-    total: dict[int, int] = {}
-    for variable, coefficient in terms:
-        total[variable] = total.get(variable, 0) + coefficient
-    return list(total.items())
-
-
 class Assumption(NamedTuple):
     """An open assumption, with the state to which its refutation returns."""
 
@@ -527,6 +519,10 @@ class Proof:
         require(self.graph.n >= 2, "facts need a graph of two or more vertices")
         return FACTS[name](self)
 
+    def edges_at(self, v: int) -> list[tuple[int, int]]:
+        """Each neighbour with its edge, unless that is fixed at 0, which no row would keep."""
+        return [link for link in self.graph.incident[v].items() if self.fixed.get(link[1]) != 0]
+
     def size(self) -> Row:
         """A tree has n - 1 edges."""
         return Row(times(1, range(self.graph.m)), self.graph.n - 1, is_equation=True)
@@ -535,14 +531,14 @@ class Proof:
         """Its edges within S are a forest."""
         s = self.text.vertices()
         require(len(s) > 0, "'subtour' needs a vertex")
-        inside = (self.x(u, v) for u in s for v in self.graph.incident[u] if u < v and v in s)
+        inside = (edge for u in s for v, edge in self.edges_at(u) if u < v and v in s)
         return at_most(times(1, inside), len(s) - 1)
 
     def touch(self) -> Row:
         """Seen from a root outside S, each vertex of S has its own edge to its parent."""
         s = self.text.vertices()
         require(len(s) < self.graph.n, "'touch' must leave a vertex out")
-        at_s = (self.x(u, v) for u in s for v in self.graph.incident[u] if u < v or v not in s)
+        at_s = (edge for u in s for v, edge in self.edges_at(u) if u < v or v not in s)
         return Row(times(1, at_s), len(s))
 
     def edge(self) -> Row:
@@ -611,16 +607,20 @@ class Proof:
         """The problem bounds each degree."""
         require(self.problem.name == "dcmst", "'bound' holds only for dcmst")
         s = self.text.vertices()
-        at_s = (edge for v in s for edge in self.graph.incident[v].values())
-        return at_most(merged(times(1, at_s)), sum(self.problem.bounds[v] for v in s))
+        ends_in_s = Counter(edge for v in s for _, edge in self.edges_at(v))
+        return at_most(list(ends_in_s.items()), sum(self.problem.bounds[v] for v in s))
 
     def half(self) -> Row:
         """Half a sum of facts. Rounding up cannot lower the left side, and makes it an integer."""
-        terms, right, _ = self.fact(self.text.word())
-        while self.text.takes("and"):
+        total: Counter[int] = Counter()
+        right = 0
+        while True:
             fact = self.fact(self.text.word())
-            terms, right = merged(terms + fact.terms), right + fact.right
-        return Row([(variable, (a + 1) // 2) for variable, a in terms], (right + 1) // 2)
+            right += fact.right
+            for variable, a in fact.terms:
+                total[variable] += a
+            if not self.text.takes("and"):
+                return Row([(key, (a + 1) // 2) for key, a in total.items()], (right + 1) // 2)
 
     # Steps: all the reasoning that there is.
 
@@ -1094,7 +1094,10 @@ def recognise(name: str, text: str) -> str:
             return "carrabs" if counts[3] else "andinst"
     if published := re.match(r"(crd|sym|str|shrd|rand)[0-9]", name.lower()):
         return "points" if published[1] == "crd" else "triangle"
-    return "edgelist" if set(map(len, rows)) in ({2}, {3}) else "unknown"
+    widths = set(map(len, rows))
+    if widths in ({2}, {3}):
+        return "edgelist"
+    return "matrix" if widths == {len(rows)} else "unknown, without --from"
 
 
 def read_graph(data: bytes, format_name: str) -> Graph:
@@ -1208,7 +1211,8 @@ def check_instance(folder: Path, row: Record, results: list[Record]) -> Findings
         data = read_bytes(member(folder, row["file"]))
         require(hashlib.sha256(data).hexdigest() == row["sha256"], "its sha256 is not its row's")
         graph = read_graph(data, row["format"])
-        require(graph.fingerprint == row["fingerprint"], "its fingerprint is not its row's")
+        if graph.fingerprint != row["fingerprint"]:
+            raise Rejected(f"its fingerprint is not its row's; if it was misread, {CONVERT_HINT}")
         require(row["vertices"] == str(graph.n), f"it has {graph.n} vertices, unlike its row")
         if row["kind"] != "directed":  # whose row counts the arcs
             require(row["edges"] == str(graph.m), f"it has {graph.m} edges, unlike its row")
@@ -1266,7 +1270,8 @@ def check_dataset(folder: Path, options: argparse.Namespace, findings: Findings)
 
     count = findings.confirmed
     statuses = [name for name in ("optimal", "feasible", "infeasible", "unknown") if count[name]]
-    print(f"checksums  {count['checksums']} confirmed")
+    if count["checksums"]:
+        print(f"checksums  {count['checksums']} confirmed")
     print(f"instances  {count['instances']} of {len(instances)} confirmed")
     print(f"results    {sum(count[name] for name in statuses)} of {len(results)} confirmed")
     for name in statuses:
