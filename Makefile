@@ -23,7 +23,7 @@ program: ## Build the command, build/spanset
 	$(call compile,$(BUILD),spanset)
 
 demo: program ## Build, certify and verify the demo dataset, and print its optima
-	$(SPANSET) build demo -o $(BUILD)/demo
+	$(SPANSET) build demo --no-proofs -o $(BUILD)/demo
 	$(SPANSET) certify $(BUILD)/demo
 	$(SPANSET) verify $(BUILD)/demo
 	$(SPANSET) report $(BUILD)/demo

@@ -37,7 +37,7 @@ PUBLIC_HEADERS = {
     "formats": "format",
     "generators": "dimacs generate",
     "src/solve": "model solve",
-    "src/dataset": "contents dataset import manifest slurm",
+    "src/dataset": "contents dataset merge query import manifest slurm",
     "src/run": "run",
     "src/present": "draw publish report",
 }

@@ -36,6 +36,11 @@ static inline spanset_status fail_errno(spanset_error *error, int code, const ch
     return error->status == SPANSET_BAD_INPUT ? SPANSET_BAD_INPUT : SPANSET_SYSTEM;
 }
 
+/* For what is there to be checked: a part of it that cannot be understood is the check's no. */
+static inline spanset_status as_rejection(spanset_status status, spanset_error *error) {
+    return status == SPANSET_BAD_INPUT ? (error->status = SPANSET_REJECTED) : status;
+}
+
 /* Returns a failure at once: for a function that owns nothing. */
 #define PASS(call)                                                                                 \
     do {                                                                                           \

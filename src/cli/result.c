@@ -40,3 +40,21 @@ spanset_status cli_print_result(const cli_call *call, const spanset_result *resu
     print_number(call->out, "lower bound", result->has_lower_bound, result->lower_bound);
     return SPANSET_OK;
 }
+
+json_t *cli_result_json(const spanset_result *result) {
+    return result != NULL ? result_json(result, json_object()) : json_null();
+}
+
+cli_findings cli_findings_start(const cli_call *call) {
+    return (cli_findings){call->out, cli_has(call, "json"), json_array(), 0};
+}
+
+void cli_findings_add(cli_findings *found, const char *line, json_t *item) {
+    found->count++;
+    if (!found->is_json) {
+        output_printf(found->out, "%s\n", line);
+    } else if (json_array_append_new(found->list, item) != 0) {
+        json_decref(found->list);
+        found->list = NULL;
+    }
+}

@@ -1,4 +1,4 @@
-/* Printing what is known of an instance, as `solve` and `check` do. */
+/* Printing what is known of an instance, as `solve`, `check`, `merge` and `diff` do. */
 #ifndef SPANSET_CLI_RESULT_H
 #define SPANSET_CLI_RESULT_H
 
@@ -11,5 +11,21 @@
  * takes over. */
 spanset_status cli_print_result(const cli_call *call, const spanset_result *result, json_t *more,
                                 spanset_error *error);
+
+/* null for NULL. */
+json_t *cli_result_json(const spanset_result *result);
+
+/* What a library call reports one by one: printed a line each, or with --json gathered. */
+typedef struct cli_findings {
+    output *out;
+    bool is_json;
+    json_t *list; /* the caller's to release; NULL once memory has been short */
+    uint64_t count;
+} cli_findings;
+
+cli_findings cli_findings_start(const cli_call *call);
+
+/* Takes over `item`, which is only for JSON. */
+void cli_findings_add(cli_findings *found, const char *line, json_t *item);
 
 #endif

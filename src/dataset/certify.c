@@ -44,25 +44,15 @@ static spanset_status defer(certify_job *job, spanset_status status, const spans
     return SPANSET_OK;
 }
 
-static spanset_status note_certificate(void *user, const char *path, spanset_error *error) {
-    certify_job *job = user;
-    dataset_task task;
-    return dataset_task_of_certificate(job->data, path, &task)
-               ? task_list_add(&job->audited, task.instance, task.task, error)
-               : SPANSET_OK;
-}
-
 /* Those with a certificate or a row. Without a selection, even if the manifest does not ask. */
 static spanset_status find_stored_tasks(certify_job *job, spanset_error *error) {
     const spanset_selection *selection = &job->options->selection;
     const bool is_whole = selection->pattern_count == 0 && selection->problems == 0 &&
                           selection->bound_count == 0 && selection->shard.count == 0 &&
                           job->where == NULL;
-    const file_source *source = job->data->source;
     task_list *stored = &job->audited;
     stored->count = 0;
-    PASS(task_list_add_rows(stored, job->data, error));
-    PASS(source->list(source, CERTIFICATES_FOLDER, note_certificate, job, error));
+    PASS(task_list_add_stored(stored, job->data, error));
     size_t kept = 0;
     for (size_t index = 0; index < stored->count; index++) {
         if (is_whole || task_list_holds(&job->selected, stored->tasks[index])) {
@@ -70,7 +60,6 @@ static spanset_status find_stored_tasks(certify_job *job, spanset_error *error) 
         }
     }
     stored->count = kept;
-    task_list_sort(stored);
     return SPANSET_OK;
 }
 
@@ -248,8 +237,8 @@ spanset_status dataset_certify(const char *directory, const spanset_certify_opti
     TRY(dataset_open(directory, DATASET_UPDATE, &job.data, error));
     TRY(dataset_select(job.data, &job.options->selection, &job.selected, error));
     TRY(dataset_sift(job.data, where, context, &job.selected, error));
-    TRY(record_book_read(job.options->records, job.data->manifest->name, true, &job.records,
-                         error));
+    TRY(record_book_read(job.options->records, job.data->manifest->name, &job.records, error));
+    TRY(record_book_read_results(&job.records, error));
     TRY(ALLOCATE(job.unusable, job.data->instance_count, error));
     TRY(audit(&job, error));
     status = solve_open_tasks(&job, error);

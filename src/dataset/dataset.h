@@ -41,7 +41,7 @@ typedef struct instance_row {
     char fingerprint[SPANSET_HASH_TEXT_SIZE];
     const spanset_format *format;
     graph_kind kind;
-    spanset_features features; /* zeroed in the tables of release 1 */
+    spanset_features features; /* zeroed for a large graph, and in the tables of release 1 */
     uint64_t line;             /* in its table */
 
     result_row *results; /* by problem, then bound */
@@ -57,6 +57,7 @@ static inline bool instance_has_features(const instance_row *row) {
 typedef struct dataset {
     const char *directory; /* or the archive's path */
     const file_source *source;
+    bool is_bundled; /* so it has no instance files */
     spanset_manifest *manifest;
     instance_row *instances;
     size_t instance_count;
@@ -79,6 +80,9 @@ spanset_status dataset_open(const char *directory, dataset_access access, datase
 /* For reading only: a folder, or an archive. */
 spanset_status dataset_open_stored(const char *path, const spanset_context *context,
                                    dataset **opened, spanset_error *error);
+
+/* For reading only. It takes over the source, whatever the status. */
+spanset_status dataset_open_source(file_source *source, dataset **opened, spanset_error *error);
 
 /* Takes NULL too. Rows that were not merged are left for the next `certify` to recover. */
 void dataset_close(dataset *data);

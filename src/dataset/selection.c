@@ -39,13 +39,36 @@ bool dataset_task_of_certificate(const dataset *data, const char *path, dataset_
     return task->instance != NAME_NOT_FOUND;
 }
 
-static int compare_tasks(const void *left, const void *right) {
-    const dataset_task *a = left;
-    const dataset_task *b = right;
-    if (a->instance != b->instance) {
-        return a->instance < b->instance ? -1 : 1;
+typedef struct stored_tasks {
+    const dataset *data;
+    task_list *list;
+} stored_tasks;
+
+static spanset_status note_certificate(void *user, const char *path, spanset_error *error) {
+    const stored_tasks *stored = user;
+    dataset_task task;
+    return dataset_task_of_certificate(stored->data, path, &task)
+               ? task_list_add(stored->list, task.instance, task.task, error)
+               : SPANSET_OK;
+}
+
+spanset_status task_list_add_stored(task_list *list, const dataset *data, spanset_error *error) {
+    PASS(task_list_add_rows(list, data, error));
+    PASS(data->source->list(data->source, CERTIFICATES_FOLDER, note_certificate,
+                            &(stored_tasks){data, list}, error));
+    task_list_sort(list);
+    return SPANSET_OK;
+}
+
+int dataset_task_order(dataset_task a, dataset_task b) {
+    if (a.instance != b.instance) {
+        return a.instance < b.instance ? -1 : 1;
     }
-    return task_order(a->task, b->task);
+    return task_order(a.task, b.task);
+}
+
+static int compare_tasks(const void *left, const void *right) {
+    return dataset_task_order(*(const dataset_task *)left, *(const dataset_task *)right);
 }
 
 void task_list_sort(task_list *list) {
@@ -79,9 +102,9 @@ task_list task_list_of_instance(const task_list *list, size_t instance) {
     return (task_list){.tasks = count > 0 ? list->tasks + first : NULL, .count = count};
 }
 
-bool task_list_holds(const task_list *list, dataset_task task) {
-    return list->count > 0 &&
-           bsearch(&task, list->tasks, list->count, sizeof task, compare_tasks) != NULL;
+const dataset_task *task_list_find(const task_list *list, dataset_task task) {
+    return list->count > 0 ? bsearch(&task, list->tasks, list->count, sizeof task, compare_tasks)
+                           : NULL;
 }
 
 /* A degree bound, given with no problem, asks for what a graph with bounds of its own poses. */
@@ -126,6 +149,12 @@ static spanset_status add_tasks(const dataset *data, size_t instance,
         *unbounded |= list->count == count_before ? PROBLEM_BIT(problem) : 0;
     }
     return SPANSET_OK;
+}
+
+spanset_status dataset_select_of_instance(const dataset *data, size_t instance,
+                                          const spanset_selection *selection, task_list *list,
+                                          spanset_error *error) {
+    return add_tasks(data, instance, selection, list, &(uint32_t){0}, error);
 }
 
 bool selection_matches(const spanset_selection *selection, const char *name) {
@@ -183,17 +212,28 @@ static spanset_status add_all_tasks(const dataset *data, const spanset_selection
     return SPANSET_OK;
 }
 
+static bool lacks_text(const char *const *texts, size_t count) {
+    bool has_null = count > 0 && texts == NULL;
+    for (size_t index = 0; !has_null && index < count; index++) {
+        has_null = texts[index] == NULL;
+    }
+    return has_null;
+}
+
+spanset_status paths_validate(const char *const *paths, size_t count, spanset_error *error) {
+    return lacks_text(paths, count)
+               ? FAIL(error, SPANSET_BAD_INPUT, "the options count more paths than they have")
+               : SPANSET_OK;
+}
+
 spanset_status selection_validate(const spanset_selection *selection, spanset_error *error) {
     if ((selection->problems & ~ALL_PROBLEMS) != 0) {
         return FAIL(error, SPANSET_BAD_INPUT,
                     "the selection has a bit past that of the last problem, number %d",
                     PROBLEM_COUNT - 1);
     }
-    bool has_null = (selection->bound_count > 0 && selection->bounds == NULL) ||
-                    (selection->pattern_count > 0 && selection->patterns == NULL);
-    for (size_t index = 0; !has_null && index < selection->pattern_count; index++) {
-        has_null = selection->patterns[index] == NULL;
-    }
+    const bool has_null = (selection->bound_count > 0 && selection->bounds == NULL) ||
+                          lacks_text(selection->patterns, selection->pattern_count);
     return has_null ? FAIL(error, SPANSET_BAD_INPUT,
                            "the selection counts more bounds or patterns than it has")
                     : SPANSET_OK;

@@ -9,8 +9,11 @@ typedef struct dataset_task {
     spanset_task task;
 } dataset_task;
 
+/* By instance, then problem, then bound. */
+int dataset_task_order(dataset_task a, dataset_task b);
+
 typedef struct task_list {
-    dataset_task *tasks; /* from malloc; by instance, then problem, then bound */
+    dataset_task *tasks; /* from malloc; in that order */
     size_t count;
     size_t capacity;
 } task_list;
@@ -23,14 +26,21 @@ void task_list_sort(task_list *list);
 /* Appends every task that has a row of results. No other thread may be storing any. */
 spanset_status task_list_add_rows(task_list *list, const dataset *data, spanset_error *error);
 
+/* The same for those with a certificate too. It sorts the list. */
+spanset_status task_list_add_stored(task_list *list, const dataset *data, spanset_error *error);
+
 /* Returns false unless the path is that of a certificate for one of the dataset's instances. */
 bool dataset_task_of_certificate(const dataset *data, const char *path, dataset_task *task);
 
 /* A view of one instance's part of the list. */
 task_list task_list_of_instance(const task_list *list, size_t instance);
 
-/* Whether a sorted list has the task. */
-bool task_list_holds(const task_list *list, dataset_task task);
+/* The task's place in a sorted list, or NULL. */
+const dataset_task *task_list_find(const task_list *list, dataset_task task);
+
+static inline bool task_list_holds(const task_list *list, dataset_task task) {
+    return task_list_find(list, task) != NULL;
+}
 
 /* The selected tasks of the selection's shard. A NULL selection is a zeroed one. A pattern that
  * matches no instance, and a problem without the degree bound that it needs, are SPANSET_BAD_INPUT.
@@ -38,11 +48,19 @@ bool task_list_holds(const task_list *list, dataset_task task);
 spanset_status dataset_select(const dataset *data, const spanset_selection *selection,
                               task_list *list, spanset_error *error);
 
+/* Appends one instance's, whatever the patterns and the shard. There may be none. */
+spanset_status dataset_select_of_instance(const dataset *data, size_t instance,
+                                          const spanset_selection *selection, task_list *list,
+                                          spanset_error *error);
+
 /* The manifest's tasks. There are none if it leaves its degree bounds to the command line. */
 spanset_status dataset_select_planned(const dataset *data, task_list *list, spanset_error *error);
 
 /* That a caller's selection can be read, and has only problems that exist. */
 spanset_status selection_validate(const spanset_selection *selection, spanset_error *error);
+
+/* The same for a caller's list of paths. */
+spanset_status paths_validate(const char *const *paths, size_t count, spanset_error *error);
 
 /* The problems that the selection names or implies, and if there are none `otherwise`. */
 uint32_t selection_problems(const spanset_selection *selection, uint32_t otherwise);

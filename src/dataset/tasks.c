@@ -17,6 +17,16 @@ const char *task_name(spanset_task task, char name[TASK_NAME_SIZE]) {
     return name;
 }
 
+bool task_parse(const char *text, spanset_task *task) {
+    char problem[TASK_NAME_SIZE];
+    const char *dash = strchr(text, '-');
+    spanset_error ignored;
+    (void)snprintf(problem, sizeof problem, "%.*s", (int)strcspn(text, "-"), text);
+    *task = (spanset_task){.bound = dash != NULL ? (uint32_t)strtoul(dash + 1, NULL, 10) : 0};
+    return spanset_problem_parse(problem, &task->problem, &ignored) == SPANSET_OK &&
+           spanset_task_validate(*task, &ignored) == SPANSET_OK;
+}
+
 int task_order(spanset_task a, spanset_task b) {
     if (a.problem != b.problem) {
         return a.problem < b.problem ? -1 : 1;
@@ -44,15 +54,7 @@ bool certificate_path_parse(const char *path, char name[NAME_MAX_LENGTH + 1], sp
     }
     *dot = '\0';
     memcpy(name, stem, (size_t)(dot - stem) + 1);
-    char *dash = strchr(dot + 1, '-');
-    *task = (spanset_task){0};
-    if (dash != NULL) {
-        *dash = '\0';
-        task->bound = (uint32_t)strtoul(dash + 1, NULL, 10);
-    }
-    spanset_error ignored;
-    if (spanset_problem_parse(dot + 1, &task->problem, &ignored) != SPANSET_OK ||
-        spanset_task_validate(*task, &ignored) != SPANSET_OK) {
+    if (!task_parse(dot + 1, task)) {
         return false;
     }
     char again[MEMBER_PATH_SIZE];

@@ -14,6 +14,9 @@
 /* As in "mbv", "dcmst" or "dcmst-3". Returns `name`. */
 const char *task_name(spanset_task task, char name[TASK_NAME_SIZE]);
 
+/* Undoes task_name, loosely. Returns false if the text names no task. */
+bool task_parse(const char *text, spanset_task *task);
+
 /* By problem, then bound. */
 int task_order(spanset_task a, spanset_task b);
 

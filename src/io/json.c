@@ -73,3 +73,25 @@ spanset_status json_write(output *out, json_t *value, spanset_error *error) {
     text_free(&text);
     return dumped ? output_status(out, error) : FAIL_MEMORY(error);
 }
+
+spanset_status json_write_text(output *out, const char *text, spanset_error *error) {
+    const char *rest = text;
+    while (*rest >= ' ' && *rest <= '~' && *rest != '"' && *rest != '\\') {
+        rest++;
+    }
+    if (*rest == '\0') {
+        output_add_char(out, '"');
+        output_write(out, text, (size_t)(rest - text));
+        output_add_char(out, '"');
+        return SPANSET_OK;
+    }
+    json_t *string = json_text(text);
+    text_buffer escaped = {0};
+    const bool dumped = string != NULL &&
+                        json_dump_callback(string, append_piece, &escaped, JSON_ENCODE_ANY) == 0 &&
+                        !escaped.failed;
+    output_add(out, text_string(&escaped));
+    json_decref(string);
+    text_free(&escaped);
+    return dumped ? SPANSET_OK : FAIL_MEMORY(error);
+}

@@ -26,4 +26,7 @@ json_t *json_text(const char *text);
  * reference, and reports NULL as a lack of memory. */
 spanset_status json_write(output *out, json_t *value, spanset_error *error);
 
+/* Writes one string, for a caller that streams a long document. */
+spanset_status json_write_text(output *out, const char *text, spanset_error *error);
+
 #endif

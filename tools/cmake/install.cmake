@@ -29,6 +29,8 @@ install(FILES ${PROJECT_BINARY_DIR}/generated/spanset-config-version.cmake
 # For pkg-config.
 file(RELATIVE_PATH headers_from_library
   ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+file(RELATIVE_PATH bundle_from_library
+  ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_DATADIR}/spanset)
 list(JOIN SPANSET_PRIVATE_LIBRARIES " -l" private_libraries)
 configure_file(tools/cmake/spanset.pc.in generated/spanset.pc @ONLY)
 install(FILES ${PROJECT_BINARY_DIR}/generated/spanset.pc

@@ -1,11 +1,19 @@
 .PHONY: results
 
-RESULT_SETS ?= $(notdir $(patsubst %/results.csv,%,$(wildcard datasets/*/results.csv)))
+RESULT_SETS ?= $(basename $(notdir $(wildcard manifests/*.yaml)))
 RESULT_SECONDS ?= 60
+# Results from elsewhere, as 'spanset merge' takes them, for one set; and who gave them.
+FROM ?=
+CREDIT ?=
+export CREDIT
 
-results: program ## Certify the bundled manifests and renew their records; RESULT_SETS=NAME picks
+# Each set starts from its pack, and a result is only ever replaced by a better one.
+results: program ## Work on the open tasks and renew the records; RESULT_SETS=NAME picks
 	@set -e; for name in $(RESULT_SETS); do \
-	  $(SPANSET) build $$name -o "$(BUILD)/results/$$name"; \
-	  $(SPANSET) certify "$(BUILD)/results/$$name" --time-limit $(RESULT_SECONDS); \
-	  cp "$(BUILD)/results/$$name/results.csv" datasets/$$name/; \
+	  dataset="$(BUILD)/results/$$name"; \
+	  $(SPANSET) build $$name -o "$$dataset"; \
+	  $(if $(FROM),$(SPANSET) merge "$$dataset" $(FROM) $${CREDIT:+--credit "$$CREDIT"}, \
+	    $(SPANSET) certify "$$dataset" --time-limit $(RESULT_SECONDS)); \
+	  $(SPANSET) verify "$$dataset"; \
+	  $(PYTHON) tools/renew_records.py "$$dataset" datasets/$$name; \
 	done

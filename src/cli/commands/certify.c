@@ -65,7 +65,7 @@ static spanset_status run_certify(const cli_call *call, spanset_error *error) {
     TRY(cli_selection(call, &memory, &options.selection, error));
     TRY(cli_shard(call, &options.selection.shard, error));
     TRY(cli_job_array(call, NULL, &memory, &options.job_array, error));
-    TRY(cli_records_folder(call, &records, error));
+    TRY(cli_has(call, "no-records") ? SPANSET_OK : cli_records_folder(&records, error));
     options.records = records;
     TRY(spanset_certify_where(call->operands[0], &options, cli_text(call, "where"), call->context,
                               &summary, error));

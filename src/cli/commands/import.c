@@ -1,3 +1,4 @@
+#include "cli/groups/bundled.h"
 #include "cli/groups/graph.h"
 #include "cli/groups/selection.h"
 #include "cli/groups/task.h"
@@ -6,6 +7,7 @@
 #include <spanset/import.h>
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 static const cli_operand operands[] = {
     {"PATH", .help = "a graph in any format, or a folder to search for them", .repeatable = true},
@@ -68,6 +70,7 @@ static spanset_status run_import(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
     json_t *files = json_array();
+    char *records = NULL;
     spanset_setting reading[CLI_MAX_READING];
     spanset_import_summary summary = {.size = sizeof summary};
     spanset_import_options importing = {.size = sizeof importing,
@@ -79,10 +82,15 @@ static spanset_status run_import(const cli_call *call, spanset_error *error) {
                                         .user = (void *)&files};
     TRY(cli_texts(call, "exclude", &memory, &importing.excluded, &importing.excluded_count, error));
     TRY(cli_selection(call, &memory, &importing.selection, error));
+    if (!cli_has(call, "no-proofs")) {
+        TRY(cli_records_folder(&records, error));
+    }
+    importing.records = records;
     TRY(spanset_import(call->operands, call->operand_count, cli_text(call, "output"), &importing,
                        call->context, &summary, error));
     TRY(summary.is_finished ? print_summary(call, &summary, files, error) : SPANSET_OK);
 done:
+    free(records);
     json_decref(files);
     arena_free(&memory);
     return status;
@@ -99,7 +107,8 @@ const cli_command command_import = {
         "hash. Add a title, authors and a licence there.\n\n"
         "Run again, it adds the files that are new, and keeps the certificates and your edits.",
     .operands = operands,
-    .options = {options, cli_exclude_options, cli_graph_options, cli_json_options},
+    .options = {options, cli_exclude_options, cli_proofs_options, cli_graph_options,
+                cli_json_options},
     .examples = {{"spanset import graphs -o study", "A dataset of all the graphs in a folder"},
                  {"spanset import snap/*.txt.gz -o snap --base names --undirected",
                   "Edge lists whose numbers are only names"},

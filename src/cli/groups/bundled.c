@@ -10,21 +10,24 @@
 #define MANIFEST_SUFFIX ".yaml"
 
 const cli_option cli_records_options[] = {
-    {"no-records", 0, CLI_FLAG, .help = "do not compare with the records of a bundled manifest"},
-    {0}};
+    {"no-records", 0, CLI_FLAG, .help = "do not use the records of the bundled sets"}, {0}};
 
-spanset_status cli_records_folder(const cli_call *call, char **folder, spanset_error *error) {
+const cli_option cli_proofs_options[] = {
+    {"no-proofs", 0, CLI_FLAG, .help = "leave out the certificates that come with spanset"}, {0}};
+
+spanset_status cli_bundle_folder(char **folder, spanset_error *error) {
+    const spanset_status status = bundle_folder(folder, error);
+    return status != SPANSET_OK && strstr(error->message, "install spanset again") != NULL
+               ? SPANSET_OK
+               : status;
+}
+
+spanset_status cli_records_folder(char **folder, spanset_error *error) {
     char *bundle = NULL;
     *folder = NULL;
-    if (cli_has(call, "no-records")) {
-        return SPANSET_OK;
-    }
-    spanset_status status = bundle_folder(&bundle, error);
-    if (status == SPANSET_OK) {
-        status = path_join(bundle, "datasets", folder, error);
-    } else if (strstr(error->message, "install spanset again") != NULL) {
-        status = SPANSET_OK;
-    }
+    PASS(cli_bundle_folder(&bundle, error));
+    const spanset_status status =
+        bundle != NULL ? path_join(bundle, "datasets", folder, error) : SPANSET_OK;
     free(bundle);
     return status;
 }

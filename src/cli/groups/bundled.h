@@ -1,4 +1,4 @@
-/* The bundled manifests, and the option that says which records to compare with. */
+/* The bundled manifests, and the options that leave their records aside. */
 #ifndef SPANSET_CLI_GROUPS_BUNDLED_H
 #define SPANSET_CLI_GROUPS_BUNDLED_H
 
@@ -7,12 +7,14 @@
 
 #include <spanset/manifest.h>
 
-/* --no-records. */
+/* --no-records, and --no-proofs. */
 extern const cli_option cli_records_options[];
+extern const cli_option cli_proofs_options[];
 
-/* The folder of the bundled records, from malloc. It is NULL with --no-records, and for a program
- * that has been parted from its data. */
-spanset_status cli_records_folder(const cli_call *call, char **folder, spanset_error *error);
+/* The bundle and the folder of its records, from malloc. They are NULL for a program that has been
+ * parted from its data. */
+spanset_status cli_bundle_folder(char **folder, spanset_error *error);
+spanset_status cli_records_folder(char **folder, spanset_error *error);
 
 /* The names of the bundled manifests, in order. */
 spanset_status cli_bundled_names(folder_listing *names, spanset_error *error);

@@ -1,5 +1,6 @@
 #include "cli/groups/selection.h"
 
+#include "cli/groups/graph.h"
 #include "cli/groups/task.h"
 
 #include <string.h>
@@ -16,6 +17,12 @@ const cli_option cli_selection_options[] = {
 const cli_option cli_where_options[] = {
     {"where", 0, CLI_TEXT, "CONDITION",
      .help = "only what meets this, as in 'n <= 30 and family = genmax'; see 'spanset query'"},
+    {0}};
+
+const cli_option cli_order_options[] = {
+    {"sort", 0, CLI_TEXT, "KEYS",
+     .help = "order by these columns, as in gap,-effort; - is descending"},
+    {"limit", 0, CLI_INTEGER, "N", "take only the first N", .least = 1, .most = INT64_MAX},
     {0}};
 
 const cli_option cli_shard_options[] = {
@@ -49,19 +56,14 @@ spanset_status cli_shard(const cli_call *call, spanset_shard *shard, spanset_err
     return SPANSET_OK;
 }
 
-spanset_status cli_selection(const cli_call *call, arena *memory, spanset_selection *selection,
-                             spanset_error *error) {
-    const char **patterns = NULL;
+spanset_status cli_tasks(const cli_call *call, arena *memory, spanset_selection *selection,
+                         spanset_error *error) {
     uint32_t *bounds = NULL;
     const char *text = NULL;
     *selection = (spanset_selection){0};
-    selection->patterns = ARENA_TAKE(memory, patterns, call->given_count);
     selection->bounds = ARENA_TAKE(memory, bounds, call->given_count);
-    if (patterns == NULL || bounds == NULL) {
+    if (bounds == NULL) {
         return FAIL_MEMORY(error);
-    }
-    while ((text = cli_text_at(call, "only", selection->pattern_count)) != NULL) {
-        patterns[selection->pattern_count++] = text;
     }
     while ((text = cli_text_at(call, "bound", selection->bound_count)) != NULL) {
         bounds[selection->bound_count++] = read_count(text, strlen(text));
@@ -72,4 +74,10 @@ spanset_status cli_selection(const cli_call *call, arena *memory, spanset_select
         selection->problems |= 1U << problem;
     }
     return SPANSET_OK;
+}
+
+spanset_status cli_selection(const cli_call *call, arena *memory, spanset_selection *selection,
+                             spanset_error *error) {
+    PASS(cli_tasks(call, memory, selection, error));
+    return cli_texts(call, "only", memory, &selection->patterns, &selection->pattern_count, error);
 }

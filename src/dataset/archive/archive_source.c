@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "dataset/archive/tar_reader.h"
 #include "io/files.h"
+#include "io/xz_reader.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -111,7 +112,6 @@ static spanset_status find_top(archive_source *archive, spanset_error *error) {
 
 static spanset_status index_members(archive_source *archive, spanset_error *error) {
     member_list *list = &archive->list;
-    PASS(find_top(archive, error));
     members_sort(list);
     for (size_t index = 1; index < list->count; index++) {
         if (strcmp(list->members[index - 1].path, list->members[index].path) == 0) {
@@ -119,16 +119,16 @@ static spanset_status index_members(archive_source *archive, spanset_error *erro
                            "%s: it is in the archive twice", list->members[index].path);
         }
     }
-    return SPANSET_OK;
+    return fflush(archive->spool) == 0
+               ? SPANSET_OK
+               : fail_errno(error, errno, "write", "a temporary file in $TMPDIR");
 }
 
 static spanset_status read_checksums(archive_source *archive, text_buffer *text,
                                      spanset_error *error) {
     bool found = false;
+    PASS(find_top(archive, error));
     PASS(index_members(archive, error));
-    if (fflush(archive->spool) != 0) {
-        return fail_errno(error, errno, "write", "a temporary file in $TMPDIR");
-    }
     return read_file(&archive->source, CHECKSUMS_FILE, text, &found, error);
 }
 
@@ -163,27 +163,52 @@ bool is_archive_path(const char *path) {
     return kind == FILE_REGULAR || kind == FILE_OTHER || strcmp(path, "-") == 0;
 }
 
+static spanset_status start(const char *path, archive_source **archive, spanset_error *error) {
+    PASS(ALLOCATE(*archive, 1, error));
+    (*archive)->source = (file_source){path, read_file, list_files, destroy};
+    return open_spool(&(*archive)->spool, error);
+}
+
+static spanset_status finish(spanset_status status, archive_source *archive, file_source **source) {
+    if (status != SPANSET_OK && archive != NULL) {
+        destroy(&archive->source);
+    }
+    *source = status == SPANSET_OK ? &archive->source : NULL;
+    return status;
+}
+
 spanset_status archive_source_open(const char *path, const spanset_context *context,
                                    file_source **source, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     archive_source *archive = NULL;
     input *in = NULL;
-    *source = NULL;
-    PASS(ALLOCATE(archive, 1, error));
-    archive->source = (file_source){path, read_file, list_files, destroy};
     TRY(input_open(path, INPUT_BYTES, &in, error));
-    TRY(open_spool(&archive->spool, error));
+    TRY(start(path, &archive, error));
     status = tar_read(in, archive->spool, &archive->list, context, error);
     if (status == SPANSET_REJECTED) {
         name_first_casualty(archive, error);
     }
     TRY(status == SPANSET_OK ? check_members(archive, context, error) : status);
-    *source = &archive->source;
-    archive = NULL;
 done:
     input_close(in);
-    if (archive != NULL) {
-        destroy(&archive->source);
-    }
-    return status;
+    return finish(status, archive, source);
+}
+
+spanset_status pack_source_open(const char *path, file_source **source, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    archive_source *archive = NULL;
+    input *compressed = NULL;
+    xz_reader *reader = NULL;
+    input *in = NULL;
+    TRY(input_open(path, INPUT_STORED, &compressed, error));
+    TRY(xz_reader_open(compressed, &reader, error));
+    TRY(input_open_source(path, xz_reader_read, reader, INPUT_STORED, &in, error));
+    TRY(start(path, &archive, error));
+    TRY(tar_read(in, archive->spool, &archive->list, NULL, error));
+    TRY(index_members(archive, error));
+done:
+    input_close(in);
+    xz_reader_close(reader);
+    input_close(compressed);
+    return finish(status, archive, source);
 }

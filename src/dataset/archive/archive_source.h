@@ -15,4 +15,8 @@ bool is_archive_path(const char *path);
 spanset_status archive_source_open(const char *path, const spanset_context *context,
                                    file_source **source, spanset_error *error);
 
+/* The same for a pack of certificates: a tar archive in one xz stream, which has its own checksum.
+ */
+spanset_status pack_source_open(const char *path, file_source **source, spanset_error *error);
+
 #endif

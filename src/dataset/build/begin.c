@@ -48,6 +48,22 @@ static spanset_status expect_same_study(const spanset_manifest *manifest, const 
     return status;
 }
 
+/* A subset has its set's name, and so by default its folder, whose other results it would remove.
+ */
+static spanset_status expect_none_left_out(const spanset_manifest *manifest, const char *directory,
+                                           const build_history *history, spanset_error *error) {
+    for (size_t index = 0; manifest->subset.of[0] != '\0' && index < history->list.count; index++) {
+        const char *name = history->list.rows[index].recipe.name;
+        if (name_index_find(&manifest->names, name) == NAME_NOT_FOUND) {
+            return FAIL_AT(error, SPANSET_BAD_INPUT, directory, 0,
+                           "this folder holds instances that the subset leaves out, such as %s; "
+                           "choose another folder",
+                           name);
+        }
+    }
+    return SPANSET_OK;
+}
+
 /* Whether instances.csv is all the history, and already lists just the manifest's instances. */
 static bool is_settled(const spanset_manifest *manifest, const build_history *history) {
     bool settled = history->has_table && !history->has_journal && history->is_whole &&
@@ -69,13 +85,14 @@ static spanset_status adopt_manifest(const spanset_manifest *manifest, const fil
     TRY(path_join(source->name, MANIFEST_FILE, &path, error));
     status = source_read_decoded(source, MANIFEST_FILE, INPUT_TEXT, &stored, &found, error);
     TRY(tolerate(&(fault_sink){0}, status, error));
-    const bool is_same = file_is_same(path, manifest->path) ||
+    const bool is_same = (!manifest->is_derived && file_is_same(path, manifest->path)) ||
                          strcmp(text_string(&stored), text_string(&manifest->text)) == 0;
     if (!is_same && !history->has_table && !history->has_journal) {
         TRY(found ? fail_in_the_way(path, error) : expect_no_tables(source->name, error));
     }
     if (!is_same && found) {
         TRY(expect_same_study(manifest, source->name, &stored, history, error));
+        TRY(expect_none_left_out(manifest, source->name, history, error));
     }
     if (!is_settled(manifest, history)) {
         TRY(journal_begin(source->name, error));

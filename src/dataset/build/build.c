@@ -1,18 +1,21 @@
 #include "base/context.h"
-#include "base/hash.h"
 #include "base/pool.h"
 #include "dataset/build/folder.h"
 #include "dataset/build/import_files.h"
 #include "dataset/build/make.h"
+#include "dataset/merge/shipped.h"
 #include "dataset/selection.h"
 #include "dataset/store/instance_file.h"
 #include "dataset/store/locks.h"
 #include "dataset/store/records.h"
 
 #include <stdatomic.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+/* A larger graph's features take longer than making it, so they wait until somebody asks. */
+#define MOST_MEASURED_VERTICES 50000
+#define MOST_MEASURED_EDGES 2000000
 
 typedef struct build_job {
     const spanset_manifest *manifest;
@@ -81,7 +84,7 @@ static spanset_status compare_with_record(const build_step *step, const instance
                     "%s/" INSTANCES_FILE ":%llu: %s came out with another %s than is on record. "
                     "The same manifest must always give the same bytes, so the record or this "
                     "copy of spanset is damaged; install it again, and report it if that fails",
-                    job->records.folder, (unsigned long long)record->line, row->recipe.name,
+                    job->records.source->name, (unsigned long long)record->line, row->recipe.name,
                     column);
     }
     atomic_fetch_add(&job->compared, 1);
@@ -140,7 +143,10 @@ static spanset_status make_unless_intact(const build_step *step, spanset_error *
                                error));
         TRY(path_join(job->source->name, made.file, &path, error));
         TRY(instance_describe(&made.stored, path, &step->context, &made.row, &graph, error));
-        TRY(instance_measure(&graph, &step->context, &made.row, error));
+        if (graph.vertex_count <= MOST_MEASURED_VERTICES &&
+            graph.edge_count <= MOST_MEASURED_EDGES) {
+            TRY(instance_measure(&graph, &step->context, &made.row, error));
+        }
         intact = intact && instance_content_difference(known, &made.row) == NULL;
     }
     TRY(compare_with_record(step, intact ? known : &made.row, error));
@@ -186,19 +192,11 @@ static spanset_status build_shard(build_job *job, spanset_shard shard, spanset_e
     return status;
 }
 
-/* Builders of the same manifest share a role, and so the folder. */
-static spanset_status enter(const build_job *job, folder_lock *lock, spanset_error *error) {
-    char hash[SPANSET_HASH_TEXT_SIZE];
-    char role[32];
-    PASS(hash_bytes(job->manifest->text.bytes, job->manifest->text.length, hash, error));
-    (void)snprintf(role, sizeof role, ROLE_BUILD "-%.16s", hash);
-    PASS(folder_make(job->source->name, error));
-    return folder_lock_enter(job->source->name, role, lock, error);
-}
-
-spanset_status spanset_build(const spanset_manifest *manifest, const char *directory,
-                             const spanset_build_options *options, const spanset_context *context,
-                             spanset_build_summary *summary, spanset_error *error) {
+/* A NULL `proof_count` leaves the proofs out. */
+static spanset_status build(const spanset_manifest *manifest, const char *directory,
+                            const spanset_build_options *options, const spanset_context *context,
+                            spanset_build_summary *summary, uint64_t *proof_count,
+                            spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const spanset_build_options chosen = options != NULL ? *options : (spanset_build_options){0};
     build_job job = {.manifest = manifest, .context = context};
@@ -207,12 +205,15 @@ spanset_status spanset_build(const spanset_manifest *manifest, const char *direc
     TRY(shard_check(chosen.shard, error));
     TRY(folder_source_open(directory, &job.source, error));
     TRY(imports_fetch(manifest, job.source, false, error));
-    TRY(record_book_read(chosen.records, manifest->name, false, &job.records, error));
-    TRY(enter(&job, &lock, error));
+    TRY(record_book_read(chosen.records, manifest->name, &job.records, error));
+    TRY(folder_lock_build(job.source->name, &manifest->text, &lock, error));
     TRY(build_begin(manifest, job.source, &job.history, error));
     TRY(build_shard(&job, chosen.shard, error));
     history_free(&job.history);
     TRY(build_end(manifest, job.source, context, &pending, error));
+    if (proof_count != NULL && chosen.records != NULL && pending == 0) {
+        TRY(shipped_proofs_take(directory, chosen.records, context, proof_count, error));
+    }
 done:
     if (summary != NULL) {
         *summary = (spanset_build_summary){job.built, job.kept, pending, job.compared};
@@ -222,5 +223,25 @@ done:
     record_book_free(&job.records);
     source_close(job.source);
     free((void *)job.warned);
+    return status;
+}
+
+spanset_status spanset_build(const spanset_manifest *manifest, const char *directory,
+                             const spanset_build_options *options, const spanset_context *context,
+                             spanset_build_summary *summary, spanset_error *error) {
+    return build(manifest, directory, options, context, summary, NULL, error);
+}
+
+spanset_status spanset_build_with_proofs(const spanset_manifest *manifest, const char *directory,
+                                         const spanset_build_options *options,
+                                         const spanset_context *context,
+                                         spanset_build_summary *summary, uint64_t *proof_count,
+                                         spanset_error *error) {
+    uint64_t count = 0;
+    const spanset_status status =
+        build(manifest, directory, options, context, summary, &count, error);
+    if (proof_count != NULL) {
+        *proof_count = count;
+    }
     return status;
 }

@@ -4,7 +4,6 @@
 #include "dataset/build/journal.h"
 #include "dataset/import/walk.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -103,14 +102,9 @@ spanset_status destination_enter(destination *place, const spanset_manifest *man
                                  spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const char *directory = place->source->name;
-    char hash[SPANSET_HASH_TEXT_SIZE];
-    char role[32];
     folder_lock tables = {0};
     bool is_new = false;
-    PASS(hash_bytes(manifest->text.bytes, manifest->text.length, hash, error));
-    (void)snprintf(role, sizeof role, ROLE_BUILD "-%.16s", hash);
-    PASS(folder_make(directory, error));
-    PASS(folder_lock_enter(directory, role, &place->lock, error));
+    PASS(folder_lock_build(directory, &manifest->text, &place->lock, error));
     TRY(folder_lock_tables(directory, &tables, error));
     TRY(expect_unchanged(place, manifest, &is_new, error));
     TRY(is_new ? journal_begin(directory, error) : SPANSET_OK);

@@ -289,7 +289,9 @@ static spanset_status write_dataset(import_job *job, spanset_error *error) {
         warn_of_overruled_options(job);
         PASS(warn_of_second_versions(job, error));
     }
-    PASS(spanset_build(manifest, job->place.source->name, NULL, job->context, &built, error));
+    PASS(spanset_build_with_proofs(manifest, job->place.source->name,
+                                   &(spanset_build_options){.records = job->options.records},
+                                   job->context, &built, NULL, error));
     if (built.pending == 0) {
         PASS(warn_of_duplicates(job, error));
         report_files(job);

@@ -148,9 +148,9 @@ static spanset_status read_version(const node *root, spanset_error *error) {
 
 spanset_status read_root(spanset_manifest *manifest, const node *root, spanset_error *error) {
     static const char *const keys[] = {
-        "spanset",  "name",    "sets",        "seed",    "format",  "fidelity",
-        "certify",  "title",   "description", "authors", "license", "references",
-        "keywords", "version", "date",        "doi",     "url",     NULL};
+        "spanset", "name",        "sets",    "seed",    "format",     "fidelity", "certify",
+        "title",   "description", "authors", "license", "references", "keywords", "version",
+        "date",    "doi",         "url",     "subset",  NULL};
     const node *value = NULL;
     PASS(read_version(root, error));
     PASS(expect_map(root, "the manifest", keys, error));
@@ -168,7 +168,8 @@ spanset_status read_root(spanset_manifest *manifest, const node *root, spanset_e
     PASS(read_inherited(manifest, root, &inherited, error));
     PASS(expect_field(root, "the manifest", "sets", "[{family: type2, params: {n: 50}}]", &value,
                       error));
-    return read_sets(manifest, value, &inherited, error);
+    PASS(read_sets(manifest, value, &inherited, error));
+    return read_subset(manifest, field(root, "subset"), error);
 }
 
 void parameters_split(const char *parameters, parameter_list *list) {
@@ -201,6 +202,10 @@ const char *spanset_manifest_name(const spanset_manifest *manifest) {
 
 const char *spanset_manifest_title(const spanset_manifest *manifest) {
     return manifest->title;
+}
+
+const char *spanset_manifest_subset_of(const spanset_manifest *manifest) {
+    return manifest->subset.of;
 }
 
 size_t spanset_manifest_recipe_count(const spanset_manifest *manifest) {

@@ -63,9 +63,16 @@ typedef struct manifest_instance {
     uint32_t line;
 } manifest_instance;
 
+typedef struct manifest_subset {
+    const char *of; /* the whole set's name; "" if this is no subset */
+    const char *doi;
+    const char *rule;
+} manifest_subset;
+
 struct spanset_manifest {
     const char *path;
     text_buffer text; /* in UTF-8 with LF line ends, as a dataset stores it */
+    bool is_derived;  /* from the file at `path`, which does not hold this text */
 
     const char *name;
     const char *title;
@@ -81,6 +88,7 @@ struct spanset_manifest {
     size_t reference_count;
     const char **keywords;
     size_t keyword_count;
+    manifest_subset subset;
 
     int64_t seed;
     manifest_set *sets;

@@ -25,6 +25,9 @@ spanset_status read_grid(spanset_manifest *manifest, const node *section, const 
 spanset_status read_imports(spanset_manifest *manifest, const node *imports,
                             const manifest_set *set, spanset_error *error);
 
+/* Narrows a manifest that is otherwise read. `section` may be NULL. */
+spanset_status read_subset(spanset_manifest *manifest, const node *section, spanset_error *error);
+
 /* Adds an instance, with copies of its name and parameters, unless its name is taken. */
 spanset_status add_instance(spanset_manifest *manifest, manifest_instance instance,
                             const node *place, spanset_error *error);

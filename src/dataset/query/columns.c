@@ -50,27 +50,28 @@ static const char *status_words(size_t index) {
 }
 
 /* `n` and `m` are always there. Where a recipe gives none, they are the graph's sizes. */
-static const column before_features[] = {{"dataset", .source = DATASET},
-                                         {"instance", .source = INSTANCE},
-                                         {"family", FAMILY, .words = family_words},
-                                         {"n", PARAMETER, true, .needs = NEEDS_GRAPH},
-                                         {"m", PARAMETER, true, .needs = NEEDS_GRAPH},
-                                         {"seed", SEED, .is_numeric = true},
-                                         {"vertices", VERTICES, true, .needs = NEEDS_GRAPH},
-                                         {"edges", EDGES, true, .needs = NEEDS_GRAPH}};
+static const column before_features[] = {
+    {"dataset", .source = DATASET, .is_main = true},
+    {"instance", .source = INSTANCE, .is_main = true},
+    {"family", FAMILY, .words = family_words},
+    {"n", PARAMETER, true, .needs = NEEDS_GRAPH},
+    {"m", PARAMETER, true, .needs = NEEDS_GRAPH},
+    {"seed", SEED, .is_numeric = true},
+    {"vertices", VERTICES, true, .needs = NEEDS_GRAPH, .is_main = true},
+    {"edges", EDGES, true, .needs = NEEDS_GRAPH, .is_main = true}};
 
 static const column after_features[] = {
     {"mst_weight", MST_WEIGHT, true, .needs = NEEDS_FEATURES},
     {"isohash", ISOHASH, .needs = NEEDS_FEATURES},
-    {"problem", PROBLEM, .needs = NEEDS_GRAPH, .words = problem_words},
-    {"bound", BOUND, true, .needs = NEEDS_GRAPH},
-    {"status", STATUS, .needs = NEEDS_GRAPH, .words = status_words},
-    {"value", VALUE, true, .needs = NEEDS_GRAPH},
-    {"lower_bound", LOWER_BOUND, true, .needs = NEEDS_GRAPH},
-    {"gap", GAP, true, .needs = NEEDS_GRAPH},
+    {"problem", PROBLEM, .needs = NEEDS_GRAPH, .words = problem_words, .is_main = true},
+    {"bound", BOUND, true, .needs = NEEDS_GRAPH, .is_main = true},
+    {"status", STATUS, .needs = NEEDS_GRAPH, .words = status_words, .is_main = true},
+    {"value", VALUE, true, .needs = NEEDS_GRAPH, .is_main = true},
+    {"lower_bound", LOWER_BOUND, true, .needs = NEEDS_GRAPH, .is_main = true},
+    {"gap", GAP, true, .needs = NEEDS_GRAPH, .is_main = true},
     {"trivial_bound", TRIVIAL_BOUND, true, .needs = NEEDS_FEATURES},
     {"effort", EFFORT, true, .needs = NEEDS_DESCRIPTION},
-    {"credit", CREDIT, .needs = NEEDS_DESCRIPTION},
+    {"credit", CREDIT, .needs = NEEDS_DESCRIPTION, .is_main = true},
     {"fidelity", .source = FIDELITY},
     {"format", FORMAT, .needs = NEEDS_GRAPH},
     {"file", FILE_PATH, .needs = NEEDS_GRAPH},

@@ -45,6 +45,7 @@ typedef struct column {
     int source; /* for column_read */
     bool is_numeric;
     unsigned needs;
+    bool is_main; /* so shown even in a brief table */
     /* The words that a column of text can hold, in turn, and NULL past the last; or NULL. */
     const char *(*words)(size_t index);
 } column;

@@ -61,7 +61,7 @@ spanset_status dataset_complete(dataset *data, unsigned needs, const spanset_con
             }
         }
     }
-    return (needs & NEEDS_FEATURES) != 0 && lacks_features
+    return (needs & NEEDS_FEATURES) != 0 && lacks_features && !data->is_bundled
                ? pool_for(context_threads(context), data->instance_count, measure_instance,
                           &(measuring){data, context}, error)
                : SPANSET_OK;

@@ -15,8 +15,8 @@ spanset_status dataset_choose_instances(dataset *data, const char *where,
                                         const spanset_context *context, bool *chosen,
                                         spanset_error *error);
 
-/* The tables of release 1 lack features, efforts and credits. This takes those that `needs` asks
- * for from the dataset's files, and changes only the rows in memory. */
+/* The tables lack the features of large graphs, and those of release 1 all features, efforts and
+ * credits. This takes what `needs` asks for from the files, and changes only the rows in memory. */
 spanset_status dataset_complete(dataset *data, unsigned needs, const spanset_context *context,
                                 spanset_error *error);
 

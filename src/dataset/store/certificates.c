@@ -1,6 +1,5 @@
 #include "dataset/store/certificates.h"
 
-#include "dataset/store/faults.h"
 #include "io/files.h"
 
 #include <stdlib.h>

@@ -82,17 +82,26 @@ done:
     return keep_if_open(status, opened);
 }
 
+spanset_status dataset_open_source(file_source *source, dataset **opened, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    TRY(start(opened, error));
+    (*opened)->state->source = source;
+    source = NULL;
+    TRY(load(*opened, error));
+done:
+    source_close(source);
+    return keep_if_open(status, opened);
+}
+
 spanset_status dataset_open_stored(const char *path, const spanset_context *context,
                                    dataset **opened, spanset_error *error) {
-    spanset_status status = SPANSET_OK;
+    file_source *source = NULL;
     if (!is_archive_path(path)) {
         return dataset_open(path, DATASET_READ, opened, error);
     }
-    TRY(start(opened, error));
-    TRY(archive_source_open(path, context, &(*opened)->state->source, error));
-    TRY(load(*opened, error));
-done:
-    return keep_if_open(status, opened);
+    *opened = NULL;
+    PASS(archive_source_open(path, context, &source, error));
+    return dataset_open_source(source, opened, error);
 }
 
 void dataset_close(dataset *data) {

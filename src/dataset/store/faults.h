@@ -24,11 +24,6 @@ static inline spanset_status tolerate(const fault_sink *sink, spanset_status sta
     return SPANSET_OK;
 }
 
-/* What is stored or handed in is to be checked, so a part that cannot be read is a check's no. */
-static inline spanset_status as_rejection(spanset_status status, spanset_error *error) {
-    return status == SPANSET_BAD_INPUT ? (error->status = SPANSET_REJECTED) : status;
-}
-
 /* Adds what would mend it to any failure but the system's. */
 static inline spanset_status advise(spanset_status status, const char *advice,
                                     spanset_error *error) {

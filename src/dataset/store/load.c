@@ -4,6 +4,8 @@
 #include "dataset/store/result_table.h"
 #include "io/files.h"
 
+#include <spanset/import.h>
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -33,6 +35,16 @@ spanset_status dataset_expect_folder(const char *directory, spanset_error *error
                    kind == FILE_MISSING  ? "there is no such dataset"
                    : kind == FILE_FOLDER ? "this is no dataset, as it has no " MANIFEST_FILE
                                          : "this is a file, not a dataset");
+}
+
+spanset_status holds_dataset(const char *path, bool *holds, spanset_error *error) {
+    if (file_kind_of(path) != FILE_FOLDER) {
+        *holds = path_has_suffix(path, ".tar.gz") || spanset_path_holds_many(path);
+        return SPANSET_OK;
+    }
+    const spanset_status status = dataset_expect_folder(path, error);
+    *holds = status == SPANSET_OK;
+    return tolerate(&(fault_sink){0}, status, error);
 }
 
 spanset_status dataset_is_unfinished(const char *directory, bool *unfinished,

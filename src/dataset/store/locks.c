@@ -1,10 +1,14 @@
 #include "dataset/store/locks.h"
 
+#include "base/hash.h"
+
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
 
+#define ROLE_BUILD "build" /* followed by a mark of the manifest */
 #define LOCK_PREFIX ".spanset-"
 #define LOCK_SUFFIX ".lock"
 #define TABLES_LOCK LOCK_PREFIX "tables" LOCK_SUFFIX
@@ -85,6 +89,16 @@ spanset_status folder_lock_enter(const char *directory, const char *role, folder
     return FAIL_AT(error, SPANSET_BAD_INPUT, directory, 0,
                    "the dataset is in use: another spanset is %s it; try again when that has ended",
                    activity);
+}
+
+spanset_status folder_lock_build(const char *directory, const text_buffer *manifest,
+                                 folder_lock *lock, spanset_error *error) {
+    char hash[SPANSET_HASH_TEXT_SIZE];
+    char role[32];
+    PASS(hash_bytes(manifest->bytes, manifest->length, hash, error));
+    (void)snprintf(role, sizeof role, ROLE_BUILD "-%.16s", hash);
+    PASS(folder_make(directory, error));
+    return folder_lock_enter(directory, role, lock, error);
 }
 
 spanset_status folder_lock_tables(const char *directory, folder_lock *lock, spanset_error *error) {

@@ -5,9 +5,9 @@
 #ifndef SPANSET_DATASET_STORE_LOCKS_H
 #define SPANSET_DATASET_STORE_LOCKS_H
 
+#include "base/text.h"
 #include "io/files.h"
 
-#define ROLE_BUILD "build" /* followed by a mark of the manifest */
 #define ROLE_UPDATE "update"
 #define ROLE_INSPECT "inspect" /* goes without its file where it cannot write */
 
@@ -20,6 +20,11 @@ typedef struct folder_lock {
 /* Fails with SPANSET_BAD_INPUT if a process in another role stays for more than a second. */
 spanset_status folder_lock_enter(const char *directory, const char *role, folder_lock *lock,
                                  spanset_error *error);
+
+/* The same for a builder, whose role is shared by all with the same manifest. It makes the folder.
+ */
+spanset_status folder_lock_build(const char *directory, const text_buffer *manifest,
+                                 folder_lock *lock, spanset_error *error);
 
 /* Waits for the sole right to replace the dataset's tables and certificates. Hold it briefly. */
 spanset_status folder_lock_tables(const char *directory, folder_lock *lock, spanset_error *error);

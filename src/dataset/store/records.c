@@ -1,39 +1,43 @@
 #include "dataset/store/records.h"
 
+#include "dataset/store/bundle.h"
 #include "dataset/store/result_table.h"
-#include "io/files.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-spanset_status record_book_read(const char *folder, const char *name, bool with_results,
-                                record_book *book, spanset_error *error) {
+#define REINSTALL "the records are damaged, so install spanset again"
+
+spanset_status record_book_read(const char *folder, const char *name, record_book *book,
+                                spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    file_source *source = NULL;
     csv_table table = {0};
     bool found = false;
     *book = (record_book){0};
     if (folder == NULL) {
         return SPANSET_OK;
     }
-    TRY(path_join(folder, name, &book->folder, error));
-    TRY(folder_source_open(book->folder, &source, error));
-    TRY(source_read_table(source, INSTANCES_FILE, &table, &found, error));
+    TRY(records_source_open(folder, name, NULL, &book->source, error));
+    TRY(source_read_table(book->source, INSTANCES_FILE, &table, &found, error));
     if (found) {
         TRY(instance_list_read(&table, NULL, &book->instances, error));
     }
-    instance_row *rows = book->instances.rows;
     for (size_t index = 0; index < book->instances.count; index++) {
         size_t clash = NAME_NOT_FOUND;
-        TRY(name_index_add(&book->names, rows[index].recipe.name, index, &clash, error));
-    }
-    if (found && with_results) {
-        TRY(results_read(source, RESULTS_FILE, &book->names, rows, &book->credits, NULL, error));
+        TRY(name_index_add(&book->names, book->instances.rows[index].recipe.name, index, &clash,
+                           error));
     }
 done:
     csv_free(&table);
-    source_close(source);
-    return advise(status, "the records are damaged, so install spanset again", error);
+    return advise(status, REINSTALL, error);
+}
+
+spanset_status record_book_read_results(record_book *book, spanset_error *error) {
+    return book->instances.count == 0
+               ? SPANSET_OK
+               : advise(results_read(book->source, RESULTS_FILE, &book->names, book->instances.rows,
+                                     &book->credits, NULL, error),
+                        REINSTALL, error);
 }
 
 const instance_row *record_book_find(const record_book *book, const char *name) {
@@ -57,7 +61,7 @@ spanset_status record_book_compare(const record_book *book, const instance_row *
     return FAIL(error, SPANSET_REJECTED,
                 "%s/" RESULTS_FILE ": the certificate of %s for %s (%s) contradicts the record "
                 "(%s). The record or the checker is wrong: please report it, with the certificate",
-                book->folder, instance->recipe.name, task_name(result->task, task),
+                book->source->name, instance->recipe.name, task_name(result->task, task),
                 result_describe(result, found), result_describe(&record->result, recorded));
 }
 
@@ -65,6 +69,45 @@ void record_book_free(record_book *book) {
     name_index_free(&book->names);
     text_pool_free(&book->credits);
     instance_list_free(&book->instances);
-    free(book->folder);
+    source_close(book->source);
     *book = (record_book){0};
+}
+
+static bool has_any(const record_book *book, const name_index *fingerprints) {
+    for (size_t index = 0; index < book->instances.count; index++) {
+        if (name_index_find(fingerprints, book->instances.rows[index].fingerprint) !=
+            NAME_NOT_FOUND) {
+            return true;
+        }
+    }
+    return false;
+}
+
+spanset_status record_shelf_read(const char *folder, const name_index *fingerprints,
+                                 record_shelf *shelf, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    folder_listing names = {0};
+    *shelf = (record_shelf){0};
+    TRY(records_list(folder, &names, error));
+    TRY(ALLOCATE(shelf->books, names.count, error));
+    for (size_t index = 0; index < names.count; index++) {
+        record_book *book = &shelf->books[shelf->count++];
+        TRY(record_book_read(folder, names.names[index], book, error));
+        if (has_any(book, fingerprints)) {
+            TRY(record_book_read_results(book, error));
+        } else {
+            record_book_free(&shelf->books[--shelf->count]);
+        }
+    }
+done:
+    folder_listing_free(&names);
+    return status;
+}
+
+void record_shelf_free(record_shelf *shelf) {
+    for (size_t index = 0; index < shelf->count; index++) {
+        record_book_free(&shelf->books[index]);
+    }
+    free(shelf->books);
+    *shelf = (record_shelf){0};
 }

@@ -6,16 +6,19 @@
 
 /* A zeroed book is empty. */
 typedef struct record_book {
-    char *folder;
+    file_source *source; /* of its tables and certificates */
     instance_list instances;
     name_index names;
     text_pool credits;
 } record_book;
 
-/* Reads FOLDER/NAME/instances.csv, and results.csv if asked. With a NULL folder, or no such files,
- * the book is empty. */
-spanset_status record_book_read(const char *folder, const char *name, bool with_results,
-                                record_book *book, spanset_error *error);
+/* Reads FOLDER/NAME/instances.csv. With a NULL folder, or no such file, the book is empty. Free it
+ * whatever the status. */
+spanset_status record_book_read(const char *folder, const char *name, record_book *book,
+                                spanset_error *error);
+
+/* Adds the rows of results.csv. */
+spanset_status record_book_read_results(record_book *book, spanset_error *error);
 
 /* NULL if no instance on record has this name. */
 const instance_row *record_book_find(const record_book *book, const char *name);
@@ -27,5 +30,18 @@ spanset_status record_book_compare(const record_book *book, const instance_row *
                                    spanset_error *error);
 
 void record_book_free(record_book *book);
+
+/* A zeroed shelf is empty. */
+typedef struct record_shelf {
+    record_book *books;
+    size_t count;
+} record_shelf;
+
+/* Reads, with their results, the books in the folder that have one of the indexed fingerprints.
+ * Free the shelf whatever the status. */
+spanset_status record_shelf_read(const char *folder, const name_index *fingerprints,
+                                 record_shelf *shelf, spanset_error *error);
+
+void record_shelf_free(record_shelf *shelf);
 
 #endif

@@ -39,6 +39,17 @@ SPANSET_API spanset_status spanset_build(const spanset_manifest *manifest, const
                                          const spanset_context *context,
                                          spanset_build_summary *summary, spanset_error *error);
 
+/* The same, and once the dataset is whole it gets the certificates that the records hold for its
+ * tasks, from any set that has the same graph. Each goes through the checker first. If one is
+ * damaged, false or less than its record, none is stored and the call is SPANSET_REJECTED.
+ * `proof_count`, unless NULL, is set to the number that were new or better. */
+SPANSET_API spanset_status spanset_build_with_proofs(const spanset_manifest *manifest,
+                                                     const char *directory,
+                                                     const spanset_build_options *options,
+                                                     const spanset_context *context,
+                                                     spanset_build_summary *summary,
+                                                     uint64_t *proof_count, spanset_error *error);
+
 /* Which instances and tasks to work on. A zeroed selection takes all that the manifest asks for. */
 typedef struct spanset_selection {
     const char *const *patterns; /* shell patterns, one of which an instance's name must match */

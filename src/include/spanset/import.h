@@ -29,7 +29,7 @@ typedef struct spanset_import_options {
     /* Its patterns choose files, and its problems and bounds are what to certify of the new
      * instances. Its shard must be zero. */
     spanset_selection selection;
-    const char *bundle; /* the folder from which a build takes proofs, or NULL */
+    const char *records; /* from which the graphs get their proofs, as in a build; or NULL */
     /* Receives every entry once the dataset is whole, in order and on the calling thread. */
     void (*report)(void *user, const spanset_import_entry *entry);
     void *user;

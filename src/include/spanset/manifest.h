@@ -32,6 +32,9 @@ SPANSET_API const char *spanset_manifest_name(const spanset_manifest *manifest);
 /* "" if it has none. */
 SPANSET_API const char *spanset_manifest_title(const spanset_manifest *manifest);
 
+/* The name of the set that it is a subset of; "" if it is none. */
+SPANSET_API const char *spanset_manifest_subset_of(const spanset_manifest *manifest);
+
 SPANSET_API size_t spanset_manifest_recipe_count(const spanset_manifest *manifest);
 
 /* The instances in order; NULL past the last. */

@@ -3,6 +3,7 @@
 #define SPANSET_REPORT_H
 
 #include <spanset/dataset.h>
+#include <spanset/query.h>
 
 typedef enum spanset_report_format {
     SPANSET_REPORT_TEXT,
@@ -39,5 +40,17 @@ SPANSET_API spanset_status spanset_report_where(const char *directory,
                                                 const char *where, const char *path,
                                                 const spanset_context *context,
                                                 spanset_error *error);
+
+typedef enum spanset_table_format {
+    SPANSET_TABLE_TEXT,
+    SPANSET_TABLE_CSV,
+    SPANSET_TABLE_JSON, /* a list with an object for each row; an empty cell is null */
+    SPANSET_TABLE_MARKDOWN
+} spanset_table_format;
+
+/* Writes a query's table to a file, whole or not at all, or to standard output if `path` is "-". */
+SPANSET_API spanset_status spanset_table_write(const spanset_table *table,
+                                               spanset_table_format format, const char *path,
+                                               spanset_error *error);
 
 #endif

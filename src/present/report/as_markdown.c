@@ -46,9 +46,11 @@ static void put_row(const sheet *page, const sheet_cell *cells, output *out) {
 
 spanset_status sheet_write_markdown(const sheet *page, output *out, spanset_error *error) {
     const size_t row_count = sheet_row_count(page);
-    output_add(out, "### ");
-    put_escaped(out, page->caption);
-    output_add(out, "\n\n");
+    if (page->caption != NULL) {
+        output_add(out, "### ");
+        put_escaped(out, page->caption);
+        output_add(out, "\n\n");
+    }
     put_headings(page, out);
     for (size_t row = 0; row < row_count; row++) {
         put_row(page, sheet_row(page, row), out);

@@ -130,7 +130,9 @@ spanset_status sheet_write_text(const sheet *page, output *out, spanset_error *e
     const size_t row_count = sheet_row_count(page);
     PASS(ALLOCATE(writer.sizes, page->column_count, error));
     measure(&writer);
-    output_printf(out, "%s\n\n", page->caption);
+    if (page->caption != NULL) {
+        output_printf(out, "%s\n\n", page->caption);
+    }
     if (sheet_has_banners(page)) {
         put_banners(&writer);
     }

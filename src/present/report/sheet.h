@@ -27,7 +27,7 @@ typedef struct sheet_cell {
 
 /* A zeroed sheet is empty. */
 typedef struct sheet {
-    const char *caption;
+    const char *caption; /* or NULL, but not for LaTeX */
     sheet_column *columns;
     size_t column_count;
     size_t column_capacity;

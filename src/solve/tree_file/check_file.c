@@ -8,11 +8,6 @@
 
 #include <inttypes.h>
 
-/* A file that opens but cannot be understood is one more wrong answer. */
-static spanset_status as_rejection(spanset_status status, spanset_error *error) {
-    return status == SPANSET_BAD_INPUT ? (error->status = SPANSET_REJECTED) : status;
-}
-
 static spanset_status compare_tasks(const char *path, const spanset_check_options *wanted,
                                     spanset_task stated, spanset_error *error) {
     const char *problem = spanset_problem_name(stated.problem);

@@ -1,0 +1,194 @@
+#include "dataset/merge/files.h"
+
+#include "base/context.h"
+#include "check/certificate.h"
+#include "io/files.h"
+#include "solve/tree_file/tree_file.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct given_file {
+    intake *work;
+    merge_scope scope;
+    arena *memory;
+    spanset_certificate contents;
+} given_file;
+
+static spanset_status keep_certificate(arena *memory, spanset_certificate *certificate,
+                                       spanset_error *error) {
+    PASS(keep_text(memory, certificate->name, &certificate->name, error));
+    return keep_text(memory, certificate->text, &certificate->text, error);
+}
+
+static spanset_status add_certificate(given_file *file, spanset_error *error) {
+    intake *work = file->work;
+    const size_t count_before = work->count;
+    certificate_heading heading;
+    PASS(certificate_read_heading(&file->contents, &heading, error));
+    if (name_index_find(&work->twins.first, heading.fingerprint) == NAME_NOT_FOUND) {
+        return FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0,
+                       "the certificate is for a graph that %s does not have",
+                       work->data->directory);
+    }
+    PASS(keep_certificate(file->memory, &file->contents, error));
+    FOR_EACH_TWIN(instance, &work->twins, heading.fingerprint) {
+        const dataset_task target = {instance, heading.task};
+        if (scope_admits(&file->scope, target)) {
+            PASS(intake_add(work, (contribution){target, .given = file->contents}, error));
+        }
+    }
+    char task[TASK_NAME_SIZE];
+    const size_t first = name_index_find(&work->twins.first, heading.fingerprint);
+    return work->count > count_before
+               ? SPANSET_OK
+               : FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0,
+                         "the certificate is for %s of %s, which is not what the options say",
+                         task_name(heading.task, task), work->data->instances[first].recipe.name);
+}
+
+/* A file such as NAME.tree or NAME.mbv.txt. Names may hold dots, so the longest wins. `named` is
+ * set if a task follows the name. */
+static size_t instance_of_file(const dataset *data, const char *path, spanset_task *task,
+                               bool *named) {
+    char stem[MEMBER_PATH_SIZE];
+    const char *rest = "";
+    (void)snprintf(stem, sizeof stem, "%s", path_name(path));
+    size_t instance = name_index_find(&data->manifest->names, stem);
+    for (char *dot = NULL; instance == NAME_NOT_FOUND && (dot = strrchr(stem, '.')) != NULL;) {
+        *dot = '\0';
+        rest = dot + 1;
+        instance = name_index_find(&data->manifest->names, stem);
+    }
+    *named = instance != NAME_NOT_FOUND && task_parse(rest, task);
+    return instance;
+}
+
+/* The tasks that a tree may be meant for. */
+static spanset_status list_candidates(const given_file *file, size_t *instance, task_list *tasks,
+                                      spanset_error *error) {
+    const dataset *data = file->work->data;
+    const spanset_selection *chosen = &file->scope.tasks;
+    const bool is_chosen = selection_problems(chosen, 0) != 0;
+    spanset_task task = {0};
+    bool named = false;
+    const size_t by_name = instance_of_file(data, file->contents.name, &task, &named);
+    *instance = file->scope.instance;
+    if (*instance == NAME_NOT_FOUND) {
+        *instance = by_name != NAME_NOT_FOUND || data->instance_count > 1 ? by_name : 0;
+    }
+    if (*instance == NAME_NOT_FOUND) {
+        return FAIL_AT(error, SPANSET_BAD_INPUT, file->contents.name, 0,
+                       "this is no certificate, and a plain tree does not say whose it is; give "
+                       "--instance, or name the file after the instance");
+    }
+    if (named && !is_chosen) {
+        return task_list_add(tasks, *instance, task, error);
+    }
+    PASS(dataset_select_of_instance(data, *instance, chosen, tasks, error));
+    const instance_row *row = &data->instances[*instance];
+    for (size_t index = 0; index < row->result_count; index++) {
+        if (selection_admits(chosen, row->results[index].result.task)) {
+            PASS(task_list_add(tasks, *instance, row->results[index].result.task, error));
+        }
+    }
+    task_list_sort(tasks);
+    return tasks->count > 0 ? SPANSET_OK
+                            : FAIL_AT(error, SPANSET_BAD_INPUT, file->contents.name, 0,
+                                      "%s has no such task; give %s", row->recipe.name,
+                                      is_chosen ? "--bound" : "--problem");
+}
+
+static spanset_status add_adopted(given_file *file, dataset_task target, const spanset_graph *graph,
+                                  const spanset_tree *tree, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    spanset_solution solution = {0};
+    TRY(spanset_adopt_tree(graph, target.task, tree, NULL, &solution, error));
+    contribution offered = {
+        target, .given = {file->contents.name, solution.certificate, solution.certificate_length},
+        .is_plain_tree = true};
+    TRY(keep_certificate(file->memory, &offered.given, error));
+    const char *fingerprint = file->work->data->instances[target.instance].fingerprint;
+    FOR_EACH_TWIN(instance, &file->work->twins, fingerprint) {
+        offered.target.instance = instance;
+        if (instance == target.instance || file->scope.instance == NAME_NOT_FOUND) {
+            TRY(intake_add(file->work, offered, error));
+        }
+    }
+done:
+    spanset_solution_free(&solution);
+    return status;
+}
+
+/* A tree that breaks one task's degree bound may still solve the next. */
+static spanset_status add_tree(given_file *file, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const size_t count_before = file->work->count;
+    size_t instance = 0;
+    task_list tasks = {0};
+    spanset_graph graph = {0};
+    tree_file read = {file->contents.name, &graph, .knows_names = true};
+    TRY(list_candidates(file, &instance, &tasks, error));
+    TRY(dataset_load_graph(file->work->data, instance, &graph, error));
+    TRY(as_rejection(tree_file_parse(file->contents.text, &read, error), error));
+    if (!read.found) {
+        TRY(FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0, "the file holds no tree"));
+    }
+    for (size_t index = 0; index < tasks.count && status != SPANSET_SYSTEM; index++) {
+        status = add_adopted(file, tasks.tasks[index], &graph, &read.tree, error);
+    }
+    if (status != SPANSET_SYSTEM && file->work->count > count_before) {
+        status = SPANSET_OK;
+    } else if (status != SPANSET_SYSTEM) {
+        error_locate(error, file->contents.name, 0);
+    }
+done:
+    spanset_tree_free(&read.tree);
+    spanset_graph_free(&graph);
+    free(tasks.tasks);
+    return status;
+}
+
+static spanset_status add_file(given_file file, const char *path, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    input *in = NULL;
+    text_buffer text = {0};
+    TRY(context_poll(file.work->context, error));
+    TRY(input_open(path, INPUT_TEXT, &in, error));
+    TRY(as_rejection(input_read_all(in, SPANSET_CERTIFICATE_MAX_BYTES, &text, error), error));
+    file.contents = (spanset_certificate){input_name(in), text_string(&text), text.length};
+    TRY(is_certificate(&file.contents) ? add_certificate(&file, error) : add_tree(&file, error));
+done:
+    text_free(&text);
+    input_close(in);
+    return status;
+}
+
+spanset_status intake_add_files(intake *work, const merge_scope *scope, const char *path,
+                                arena *memory, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const given_file file = {work, *scope, .memory = memory};
+    const size_t count_before = work->count;
+    folder_listing listing = {0};
+    char *member = NULL;
+    if (file_kind_of(path) != FILE_FOLDER) {
+        return add_file(file, path, error);
+    }
+    TRY(folder_list(path, &listing, error));
+    for (size_t index = 0; index < listing.count; index++) {
+        free(member);
+        TRY(path_join(path, listing.names[index], &member, error));
+        if (listing.names[index][0] != '.' && file_kind_of(member) == FILE_REGULAR) {
+            TRY(add_file(file, member, error));
+        }
+    }
+    if (work->count == count_before) {
+        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
+                    "this folder is no dataset, and holds no certificate or tree"));
+    }
+done:
+    free(member);
+    folder_listing_free(&listing);
+    return status;
+}

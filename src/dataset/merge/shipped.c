@@ -1,0 +1,105 @@
+#include "dataset/merge/shipped.h"
+
+#include "base/context.h"
+#include "dataset/merge/intake.h"
+#include "dataset/store/bundle.h"
+#include "dataset/store/load.h"
+#include "dataset/store/records.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct delivery {
+    intake work;
+    record_shelf shelf;
+    task_list wanted;
+    spanset_result *promised; /* for each of those: the best record so far */
+} delivery;
+
+/* Sets share graphs. A second record that is no better leaves its pack unopened. */
+static spanset_status add_instance(delivery *job, const file_source *source,
+                                   const instance_row *donor, spanset_error *error) {
+    FOR_EACH_TWIN(instance, &job->work.twins, donor->fingerprint) {
+        for (size_t index = 0; index < donor->result_count; index++) {
+            const spanset_result *record = &donor->results[index].result;
+            const dataset_task *target =
+                task_list_find(&job->wanted, (dataset_task){instance, record->task});
+            if (target != NULL &&
+                result_betters(record, &job->promised[target - job->wanted.tasks])) {
+                job->promised[target - job->wanted.tasks] = *record;
+                PASS(intake_add(&job->work,
+                                (contribution){*target, .source = source, .donor = donor}, error));
+            }
+        }
+    }
+    return SPANSET_OK;
+}
+
+/* The records of release 1 have no pack, and are still good to compare with. */
+static spanset_status add_book(delivery *job, const record_book *book, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    char *pack = NULL;
+    bool has_results = false;
+    PASS(path_join(book->source->name, PACK_FILE, &pack, error));
+    const bool has_pack = file_kind_of(pack) != FILE_MISSING;
+    for (size_t index = 0; index < book->instances.count; index++) {
+        const instance_row *donor = &book->instances.rows[index];
+        has_results |= donor->result_count > 0;
+        TRY(has_pack ? add_instance(job, book->source, donor, error) : SPANSET_OK);
+    }
+    if (has_results && !has_pack) {
+        context_warn(job->work.context, "%s: it is missing, so its proofs are left out", pack);
+    }
+done:
+    free(pack);
+    return status;
+}
+
+/* The dataset's namesake goes first, so that a bundled set gets just its own proofs. */
+static spanset_status add_books(delivery *job, spanset_error *error) {
+    for (int round = 0; round < 2; round++) {
+        for (size_t index = 0; index < job->shelf.count; index++) {
+            const record_book *book = &job->shelf.books[index];
+            if ((strcmp(path_name(book->source->name), job->work.data->manifest->name) == 0) ==
+                (round == 0)) {
+                PASS(add_book(job, book, error));
+            }
+        }
+    }
+    return SPANSET_OK;
+}
+
+spanset_status shipped_proofs_take(const char *directory, const char *records,
+                                   const spanset_context *context, uint64_t *stored,
+                                   spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    dataset *data = NULL;
+    delivery job = {0};
+    bool unfinished = false;
+    status = dataset_open(directory, DATASET_BUILD, &data, error);
+    if (status == SPANSET_BAD_INPUT) {
+        /* Another builder has taken the folder up again, and will come here in its turn. */
+        spanset_error ignored;
+        (void)dataset_is_unfinished(directory, &unfinished, &ignored);
+        return unfinished ? SPANSET_OK : status;
+    }
+    TRY(status);
+    TRY(intake_start(data, context, &job.work, error));
+    TRY(record_shelf_read(records, &job.work.twins.first, &job.shelf, error));
+    TRY(dataset_select_planned(data, &job.wanted, error));
+    TRY(ALLOCATE(job.promised, job.wanted.count, error));
+    TRY(add_books(&job, error));
+    status = advise(intake_run(&job.work, error),
+                    "the bundled proofs are refused, and none is stored. Install spanset again, or "
+                    "build with --no-proofs",
+                    error);
+    status = status == SPANSET_SYSTEM && context_interrupted(context) ? SPANSET_OK : status;
+done:
+    *stored = job.work.improved_count;
+    free(job.promised);
+    free(job.wanted.tasks);
+    intake_free(&job.work);
+    record_shelf_free(&job.shelf);
+    dataset_close(data);
+    return status;
+}
