@@ -34,6 +34,11 @@ static inline wide wide_multiply(wide a, wide b) {
     return product;
 }
 
+/* A signed number, in two's complement. */
+static inline wide wide_of(int64_t number) {
+    return (wide){number < 0 ? UINT64_MAX : 0, (uint64_t)number};
+}
+
 /* The number of binary digits: 0 for 0. */
 static inline unsigned bit_length(uint64_t word) {
     return word == 0 ? 0 : 64 - (unsigned)__builtin_clzll(word);

@@ -45,21 +45,21 @@ static void choose_edges(const knowledge *known, hierarchy *tree) {
     }
 }
 
-static spanset_status take_edges(knowledge *known, hierarchy *tree, int64_t *slack, bool *stuck) {
+/* Returns false if some cluster has no edge left. */
+static bool take_edges(const knowledge *known, hierarchy *tree, wide *total) {
     for (uint32_t index = tree->round_first; index < tree->round_end; index++) {
         const uint32_t edge = tree->clusters[index].edge;
         if (edge == NO_INDEX) {
-            *stuck = true;
-            return SPANSET_OK;
+            return false;
         }
         const spanset_edge ends = known->instance->edges[edge];
         if (sets_join(tree->parents, tree->cluster_of[ends.u], tree->cluster_of[ends.v])) {
             const bool forced = known->values[edge] == ONE;
             tree->forced_taken += forced ? 1 : 0;
-            PASS(add_product(known, slack, forced ? 0 : 1, known->sum[edge]));
+            *total = wide_add(*total, wide_of(forced ? 0 : known->sum[edge]));
         }
     }
-    return SPANSET_OK;
+    return true;
 }
 
 static void start_next_round(const knowledge *known, hierarchy *tree) {
@@ -106,7 +106,7 @@ static uint32_t count_forced(const knowledge *known) {
     return count;
 }
 
-spanset_status best_tree(knowledge *known, bool fixing, int64_t *slack) {
+spanset_status best_tree(knowledge *known, bool fixing, wide total, int64_t *slack) {
     const uint32_t vertex_count = known->instance->vertex_count;
     spanset_status status = SPANSET_OK;
     arena memory = {0};
@@ -120,14 +120,17 @@ spanset_status best_tree(knowledge *known, bool fixing, int64_t *slack) {
     bool stuck = false;
     while (!stuck && tree.round_end - tree.round_first > 1) {
         choose_edges(known, &tree);
-        TRY(take_edges(known, &tree, slack, &stuck));
+        stuck = !take_edges(known, &tree, &total);
         if (!stuck) {
             start_next_round(known, &tree);
         }
     }
     if (stuck || tree.forced_taken < count_forced(known)) {
         *slack = -1; /* the edges left do not connect, or those forced hold a cycle */
-    } else if (fixing && *slack >= 0) {
+        goto done;
+    }
+    TRY(narrow_slack(known, total, slack));
+    if (fixing && *slack >= 0) {
         drop_costly_edges(known, &tree, *slack);
     }
 done:

@@ -2,6 +2,7 @@
 #ifndef SPANSET_CHECK_RULES_H
 #define SPANSET_CHECK_RULES_H
 
+#include "base/wide.h"
 #include "check/knowledge.h"
 
 /* Reads a fact or a step, and applies it. */
@@ -14,10 +15,10 @@ spanset_status read_fact(knowledge *known);
 spanset_status read_refutation(knowledge *known);
 spanset_status read_fixing(knowledge *known);
 
-/* Adds to `slack` the most that free edges can contribute to known->sum in a spanning tree, or
- * makes it negative if the known edges allow no tree. If `fixing`, each edge that would leave it
- * negative is then fixed at 0. */
-spanset_status best_tree(knowledge *known, bool fixing, int64_t *slack);
+/* Sets `slack` to `total` plus the most that free edges can contribute to known->sum in a spanning
+ * tree, or makes it negative if the known edges allow no tree. If `fixing`, each edge that would
+ * leave it negative is then fixed at 0. */
+spanset_status best_tree(knowledge *known, bool fixing, wide total, int64_t *slack);
 
 /* Reads a proof that no tree's scaled value is below `lower_bound`, or, if that is NULL, that
  * there is no tree. */
@@ -31,6 +32,13 @@ static inline spanset_status add_product(knowledge *known, int64_t *total, int64
         return REJECT(known->in, "the arithmetic of this line does not fit in 64 bits");
     }
     return SPANSET_OK;
+}
+
+/* A slack is added up in 128 bits, so that whether it fits does not depend on the order. */
+static inline spanset_status narrow_slack(knowledge *known, wide total, int64_t *slack) {
+    const bool fits = total.high == wide_of((int64_t)total.low).high;
+    *slack = 0;
+    return add_product(known, slack, 1, fits ? (int64_t)total.low : INT64_MAX);
 }
 
 static inline spanset_status add_to_sum(knowledge *known, int64_t multiplier, known_term term) {

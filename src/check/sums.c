@@ -43,15 +43,16 @@ static spanset_status read_sum(knowledge *known, bool fixing, int64_t *slack) {
     const bool over_trees = take_word(known->in, "tree");
     const uint32_t first_independent = over_trees ? known->instance->edge_count : 0;
     PASS(add_rows(known, slack));
+    wide total = wide_of(*slack);
     for (size_t index = 0; index < known->summed_count; index++) {
         const uint32_t variable = known->summed[index];
         const bool chosen = known->values[variable] == FREE && variable >= first_independent &&
                             known->sum[variable] > 0;
         if (chosen || known->values[variable] == ONE) {
-            PASS(add_product(known, slack, 1, known->sum[variable]));
+            total = wide_add(total, wide_of(known->sum[variable]));
         }
     }
-    PASS(over_trees ? best_tree(known, fixing, slack) : SPANSET_OK);
+    PASS(over_trees ? best_tree(known, fixing, total, slack) : narrow_slack(known, total, slack));
     if (*slack < 0) {
         note_contradiction(known);
     }

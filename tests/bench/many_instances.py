@@ -1,4 +1,4 @@
-"""Building, resuming and verifying many small instances, beside copying the finished folder."""
+"""Building, resuming, verifying and querying many small instances, beside copying the finished folder."""
 
 from typing import Iterator
 
@@ -13,6 +13,7 @@ STEPS = {
     "build": "spanset build many.yaml -o many{count}",
     "build again": "spanset build many.yaml -o many{count}",
     "verify": "spanset verify many{count}",
+    "query": "command spanset query many{count} --where 'bridges > 1' --sort mst_weight --to csv",
     "cp -r, for scale": "cp -r many{count} copy{count}",
 }
 

@@ -31,7 +31,9 @@ static void command_finds_its_manifests(void **state) {
     (void)state;
     run_ok("mkdir links && ln -s \"$PWD/prefix/bin/spanset\" links/spanset");
     assert_contains(run_ok("links/spanset list manifests"), "carrabs-2013");
-    run_ok("PATH=$PWD/links:$PATH; spanset build demo -o demo && spanset verify demo");
+    assert_contains(
+        run_ok("PATH=$PWD/links:$PATH; spanset build demo -o demo && spanset verify demo"),
+        "18 instances and 54 certificates\n");
     run_fails(3, "SPANSET_DATA", "cp prefix/bin/spanset alone && ./alone build demo -o other");
 }
 

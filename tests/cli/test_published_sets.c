@@ -12,9 +12,9 @@ static const char *records(const char *manifest) {
 static void carrabs_files_match_byte_for_byte(void **state) {
     (void)state;
     const char *folder = shared_path_or_skip("reference/carrabs");
-    run_ok(
-        "spanset build carrabs-2013 -o set && gunzip set/instances/* && diff -r set/instances '%s'",
-        folder);
+    run_ok("spanset build carrabs-2013 --no-proofs -o set && gunzip set/instances/* && diff -r "
+           "set/instances '%s'",
+           folder);
     assert_string_equal(run_ok("ls set/instances | wc -l"), "525\n");
 }
 
@@ -35,8 +35,8 @@ static const char *numbers_of(const char *path) {
 static void crd_and_sym_match_number_for_number(void **state) {
     (void)state;
     const char *folder = shared_path_or_skip("reference/dcmst/orlib");
-    const char *line = run_ok(
-        "spanset build krishnamoorthy-2001 -o set >&2 && ls set/instances | grep -E '^(crd|sym)'");
+    const char *line = run_ok("spanset build krishnamoorthy-2001 --no-proofs -o set >&2 && ls "
+                              "set/instances | grep -E '^(crd|sym)'");
     int count = 0;
     for (; *line != '\0'; line = strchr(line, '\n') + 1, count++) {
         assert_string_equal(

@@ -9,7 +9,7 @@ static const char *results_of(const char *manifest) {
 static void the_stored_demo_verifies_and_is_proved_again(void **state) {
     (void)state;
     run_ok("cp -R '%s' stored && spanset verify stored --regenerate", source_path("datasets/demo"));
-    run_ok("spanset build demo -o demo && spanset certify demo --time-limit 0");
+    run_ok("spanset build demo --no-proofs -o demo && spanset certify demo --time-limit 0");
     assert_string_equal(run_ok("cut -d, -f1-6 demo/results.csv"),
                         run_ok("cut -d, -f1-6 stored/results.csv"));
     assert_string_equal(run_ok("grep -c ,optimal, demo/results.csv"), "54\n");
@@ -17,9 +17,9 @@ static void the_stored_demo_verifies_and_is_proved_again(void **state) {
 
 static void every_instance_has_a_tree_and_a_bound_on_record(void **state) {
     (void)state;
-    static const char *const manifests[] = {"andrade-2006", "carrabs-2013",  "cerrone-2014",
-                                            "cerulli-2005", "cunha-2007",    "krishnamoorthy-2001",
-                                            "sundar-2012",  "wamiliana-2013"};
+    static const char *const manifests[] = {"andrade-2006", "carrabs-2013", "cerrone-2014",
+                                            "cerulli-2005", "cunha-2007",   "krishnamoorthy-2001",
+                                            "or-library",   "sundar-2012",  "wamiliana-2013"};
     for (size_t index = 0; index < COUNT_OF(manifests); index++) {
         assert_string_equal(
             run_ok("awk -F, 'NR == FNR {seen[$1]; if ($5 == \"\" || $6 == \"\") print; next} !($1 "
@@ -59,12 +59,45 @@ static void type1_optima_are_the_published_ones(void **state) {
                         "400\n");
 }
 
+/* The files' own values that were proved are confirmed, and those from heuristics never beaten. */
+static void or_library_records_settle_the_published_values(void **state) {
+    (void)state;
+    assert_string_equal(
+        run_ok("awk -F '[,\\t]' 'NR == FNR {value[$1, $2] = $3; proven[$1, $2] = $4; next} "
+               "$4 == \"optimal\" {if ($5 == value[$1, $3]) equal++; "
+               "else if ($5 < value[$1, $3] && proven[$1, $3] == \"no\") better++} "
+               "END {print equal, better}' '%s' '%s'",
+               shared_path_or_skip("reference/dcmst/orlib-published.tsv"),
+               results_of("or-library")),
+        "467 33\n");
+}
+
+static void published_files_are_looked_up_and_checked(void **state) {
+    (void)state;
+    const char *graph = shared_path_or_skip("reference/carrabs/Spd_RF2_1000_1191_6147.txt");
+    const char *folder = shared_path_or_skip("reference/dcmst/orlib");
+    assert_string_equal(
+        run_ok("spanset convert '%s' g.graphml && for file in '%s' g.graphml; do "
+               "spanset query $file -p mbv --columns status,value --to csv --limit 1;"
+               " done",
+               graph, graph),
+        "status,value\noptimal,250\nstatus,value\noptimal,250\n");
+    run_ok("cp -R '%s' files && spanset query files/crd105 --bound 2 --certificate c", folder);
+    assert_string_equal(json_field(run_ok("spanset check files/crd105 c --json"), "value"), "7075");
+    assert_contains(run_ok("cp '%s' files && spanset build files/manifest.yaml -o d && "
+                           "spanset verify d && spanset diff or-library d",
+                           source_path("datasets/or-library/manifest.yaml")),
+                    "125 instances and 500 certificates\n");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(the_stored_demo_verifies_and_is_proved_again),
         scratch_test(every_instance_has_a_tree_and_a_bound_on_record),
         scratch_test(type1_means_are_the_published_ones),
         scratch_test(type1_optima_are_the_published_ones),
+        scratch_test(or_library_records_settle_the_published_values),
+        scratch_test(published_files_are_looked_up_and_checked),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

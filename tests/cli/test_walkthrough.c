@@ -27,7 +27,9 @@ static void the_readme_works_as_typed(void **state) {
     (void)state;
     const char *printed = run_ok("sed -n '/^```sh$/,/^```$/p' '%s' | grep '^spanset ' | sh -e 2>&1",
                                  source_path("README.md"));
-    assert_contains(printed, "verified 525 instances and 525 certificates");
+    assert_contains(printed, "verified 525 instances and 1575 certificates");
+    assert_contains(printed, run_ok("sed -n '/^```text$/,/^```$/p' '%s' | grep -v '^```'",
+                                    source_path("README.md")));
     assert_lacks(printed, "warning");
     assert_contains(get_file("graph.graphml"), "<graphml");
 }

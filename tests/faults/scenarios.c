@@ -12,6 +12,12 @@
 #define BUILT MANIFEST " && spanset build a.yaml -o a"
 #define CERTIFIED BUILT " && spanset certify a"
 #define RAN CERTIFIED " && spanset run a --method combined"
+/* A bundle of that one set, in the folder that trial.c names to the command. */
+#define BUNDLED                                                                                    \
+    CERTIFIED " && mkdir bundle/datasets/a && cp a.yaml bundle/manifests && cp a/*s.csv "          \
+              "bundle/datasets/a && gunzip a/certificates/* && tar -C a -cJf "                     \
+              "bundle/datasets/a/certificates.tar.xz certificates && rm -r a"
+#define FILES GRAPH " && " WEIGHTED " && mkdir graphs && mv g.* graphs && echo Hello >graphs/README"
 #define READING(format)                                                                            \
     {                                                                                              \
         "read-" format, "spanset generate type2 n=6 seed=1 -o g --to " format,                     \
@@ -47,12 +53,30 @@ static const scenario scenarios[] = {
     {"report", RAN, "report a --to html -o a.html"},
     {"publish", CERTIFIED, "publish a -o a.tar.gz"},
     {"verify-archive", CERTIFIED " && spanset publish a -o a.tar.gz", "verify a.tar.gz"},
+    {"build-proofs", BUNDLED, "build a --where 'bridges >= 0' --limit 1", .resumes = true},
+    {"query", BUNDLED " && spanset build a -o b",
+     "query b/instances/type2-n10-r1.dimacs.gz --where 'gap + 1 > 0' --sort value --certificate c"},
+    {"import", FILES, "import graphs -o a", .resumes = true},
+    {"convert-folder", FILES, "convert graphs out --to gml", .resumes = true},
+    {"merge", BUILT " && cp -r a b && spanset certify b", "merge a b --credit C", .resumes = true},
 };
 
 /* These run no more of the system's calls than those above, so `make test` leaves them out. */
 static const scenario further_scenarios[] = {
     {"run-solver", CERTIFIED, "run a --solver 'cp {instance} {tree}' --format edgelist --only '*1'",
      .resumes = true},
+    {"features", GRAPH, "info g.dimacs --features --json"},
+    {"solve-tree", GRAPH, "solve g.dimacs --problem ml -o g.tree"},
+    {"check-tree", GRAPH " && spanset solve g.dimacs -p ml -o g.tree",
+     "check g.dimacs g.tree -p ml"},
+    {"query-stranger", BUNDLED " && " GRAPH, "query g.dimacs --json"},
+    {"query-json", CERTIFIED, "query a --json"},
+    {"subset-restyled", MANIFEST, "build a.yaml --where 'edges > 0' --limit 1", .resumes = true},
+    {"certify-where", BUILT, "certify a --where 'status = unknown'", .resumes = true},
+    {"convert-dataset", BUILT, "convert a out --to gml --where 'n = 10'", .resumes = true},
+    {"merge-files", BUILT " && spanset solve a/instances/*1.* -p mbv -o t --certificate c",
+     "merge a t c --instance type2-n10-r1 --json", .resumes = true},
+    {"diff", CERTIFIED " && spanset publish a -o a.tar.gz", "diff a a.tar.gz --json"},
     {"report-latex", RAN, "report a --to latex"},
     FAMILY("netgen", "n=20 m=60"),
     FAMILY("genmax", "n=20 m=60"),

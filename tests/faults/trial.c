@@ -76,7 +76,10 @@ static void restore_folder(void) {
 
 trial trial_prepare(const scenario *plot) {
     fault none = {0};
-    run_ok("mkdir start && cd start && %s", plot->preparation);
+    /* A bundle of its own, as the real one has thousands of rows that all take the same calls. */
+    assert_int_equal(setenv("SPANSET_DATA", "bundle", 1), 0);
+    run_ok("mkdir -p start/bundle/manifests start/bundle/datasets && cd start && %s",
+           plot->preparation);
     restore_folder();
     trial attempt = {.plot = plot, .files_before = snapshot("work"), .resumed_from = ""};
     const run_result result = run_forked(plot, &none);

@@ -1,14 +1,14 @@
 #include "support/support.h"
 
-static void every_bundled_manifest_builds_and_regenerates(void **state) {
+static void every_bundled_manifest_builds_to_its_records(void **state) {
     (void)state;
-    run_ok("set -e; for path in '%s'/*/instances.csv; do name=$(basename \"${path%%/*}\"); "
+    run_ok("set -e; for path in '%s'/*.yaml; do name=$(basename \"$path\" .yaml); "
            "spanset build $name -o $name; spanset verify $name --regenerate; "
-           "cmp $name/instances.csv \"$path\"; done",
-           source_path("datasets"));
+           "for table in '%s'/$name/*.csv; do cmp \"$table\" $name/${table##*/}; done; done",
+           source_path("manifests"), source_path("datasets"));
 }
 
 int main(void) {
-    const struct CMUnitTest tests[] = {scratch_test(every_bundled_manifest_builds_and_regenerates)};
+    const struct CMUnitTest tests[] = {scratch_test(every_bundled_manifest_builds_to_its_records)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -109,6 +109,35 @@ static void running_a_solver_survives(void **state) {
                   "'spanset solve {instance} -p ml --certificate {tree}'");
 }
 
+static void building_a_subset_with_its_proofs_survives(void **state) {
+    (void)state;
+    endure("true", "spanset build demo --where 'n <= 100' -o d");
+}
+
+static void import_survives(void **state) {
+    (void)state;
+    endure(BUILD " && spanset convert d ../graphs --to gml && rm -r d",
+           "spanset import ../graphs -o d");
+}
+
+static void converting_a_dataset_survives(void **state) {
+    (void)state;
+    endure(BUILD, "spanset convert d graphs --to graphml");
+}
+
+/* Some tasks are new, some gain a better tree or bound, and the rest stay. */
+static void merge_survives(void **state) {
+    (void)state;
+    endure(BUILD " && cp -r d ../other && spanset certify ../other && " CERTIFY " --problem ml && "
+                 "spanset run d --method edge-weighting --problem mbv",
+           "spanset merge d ../other --credit Nobody");
+}
+
+static void handing_out_certificates_survives(void **state) {
+    (void)state;
+    endure("true", "spanset query demo --certificate proofs/");
+}
+
 static void publish_survives(void **state) {
     (void)state;
     endure(BUILD " && " CERTIFY " && echo old > out.tar.gz", "spanset publish d -o out.tar.gz");
@@ -116,9 +145,17 @@ static void publish_survives(void **state) {
 
 int main(int argc, char **argv) {
     const struct CMUnitTest tests[] = {
-        scratch_test(build_survives),           scratch_test(building_a_changed_manifest_survives),
-        scratch_test(certify_survives),         scratch_test(running_a_method_survives),
-        scratch_test(running_repeats_survives), scratch_test(running_a_solver_survives),
+        scratch_test(build_survives),
+        scratch_test(building_a_changed_manifest_survives),
+        scratch_test(certify_survives),
+        scratch_test(running_a_method_survives),
+        scratch_test(running_repeats_survives),
+        scratch_test(running_a_solver_survives),
+        scratch_test(building_a_subset_with_its_proofs_survives),
+        scratch_test(import_survives),
+        scratch_test(converting_a_dataset_survives),
+        scratch_test(merge_survives),
+        scratch_test(handing_out_certificates_survives),
         scratch_test(publish_survives),
     };
     if (argc > 1) {

@@ -2,12 +2,18 @@
 #include "support/support.h"
 
 static void use_installation(const char *prefix) {
-    const char *table =
-        run_ok("PATH=$PWD/%s/bin:$PATH; spanset build demo -o demo && spanset certify demo &&"
-               "spanset verify demo --regenerate && cat demo/results.csv",
-               prefix);
-    assert_contains(table, ",optimal,");
-    assert_lacks(table, ",feasible,");
+    const char *installed = formatted("PATH=$PWD/%s/bin:$PATH; set -e;", prefix);
+    assert_contains(run_ok("%s spanset build demo --no-proofs -o solved; spanset certify solved;"
+                           "spanset verify solved --regenerate",
+                           installed),
+                    "54 of 54 proved optimal or infeasible (54 worked on now)");
+    const char *verified =
+        run_ok("%s for path in '%s'/*.yaml; do name=$(basename \"$path\" .yaml);"
+               "spanset build $name -o $name.built >&2; spanset verify $name.built;"
+               "spanset diff $name $name.built; done",
+               installed, source_path("manifests"));
+    assert_contains(verified, "carrabs-2013.built: verified 525 instances and 1575 certificates\n");
+    assert_lacks(verified, "still to certify");
     put_file("user/main.c", "#include <spanset/generate.h>\n"
                             "int main(void) { return spanset_family_count() == 0; }\n");
     put_file("user/CMakeLists.txt", "cmake_minimum_required(VERSION 3.16)\n"

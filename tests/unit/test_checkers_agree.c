@@ -130,6 +130,8 @@ static void at_the_corners_of_the_format(void **state) {
         NO_TREE_OF "assume -2y1 -1y2 >= 0;refute " HALF_RANGE "* 1",
         NO_TREE_OF "assume -2y1 -1y2 >= 0;assume -1y1 >= 0;refute " HALF_RANGE "* 1",
         NO_TREE_OF "assume 1y1 >= 1;assume -1y1 1y2 1l2 >= 0;refute " HALF_RANGE "* 2",
+        NO_TREE_OF "assume 1x1-2 1x2-3 -1x1-3 >= 0;refute tree " HALF_RANGE "* 1",
+        NO_TREE_OF "assume 1y1 1y2 -1x1-2 -1x2-3 -1x1-3 >= 1;refute tree " HALF_RANGE "* 1",
         NO_TREE_OF "assume 1y1 >= 1;assume 1y2 1l2 -1y1 >= 0;refute " HALF_RANGE "* 2"};
     second_checker second = second_checker_start();
     for (size_t graph = 0; graph < COUNT_OF(graphs); graph++) {

@@ -1,17 +1,24 @@
 .PHONY: test-checkers
 
-CHECKER_SETS ?= $(notdir $(patsubst %/results.csv,%,$(wildcard datasets/*/results.csv)))
+CHECKER_SETS ?= $(filter-out or-library,$(notdir $(patsubst %/results.csv,%,$(wildcard datasets/*/results.csv))))
 CHECKER_EDGES ?= 20000
+# The folder of the OR-Library's files, which are not bundled.
+ORLIB ?= ../shared/reference/dcmst/orlib
 
 # Each checker holds every certificate to the same row of results.csv, so if both pass, they agree.
 test-checkers: program ## Run both checkers on the bundled certificates; CHECKER_SETS=NAME picks
 	@tools/install-packages test
-	@set -e; for name in $(CHECKER_SETS); do \
-	  folder="$(BUILD)/checkers/$$name"; \
-	  rm -rf "$$folder"; \
-	  $(SPANSET) build $$name -o "$$folder" -j $(JOBS); \
-	  [ $$(wc -l <datasets/$$name/results.csv) = $$(cat "$$folder/results.csv" | wc -l) ] || \
-	    { echo "$$name was built without some of its certificates" >&2; exit 1; }; \
-	  $(SPANSET) verify "$$folder" -j $(JOBS); \
-	  $(PYTHON) -I src/present/publish/check.py "$$folder" --max-edges $(CHECKER_EDGES) -j $(JOBS); \
+	@set -e; rm -rf $(BUILD)/checkers; mkdir -p $(BUILD)/checkers; manifests="$(CHECKER_SETS)"; \
+	if [ -d "$(ORLIB)" ]; then \
+	  cp -R "$(ORLIB)" $(BUILD)/checkers/files; \
+	  cp datasets/or-library/manifest.yaml $(BUILD)/checkers/files; \
+	  manifests="$$manifests $(BUILD)/checkers/files/manifest.yaml"; \
+	else echo "skipped: or-library, whose files are not in ORLIB=$(ORLIB)"; fi; \
+	for manifest in $$manifests; do \
+	  folder=$(BUILD)/checkers/set; \
+	  rm -rf $$folder; \
+	  $(SPANSET) build $$manifest -o $$folder -j $(JOBS); \
+	  $(SPANSET) diff $$(sed -n 's/^name: //p' $$folder/manifest.yaml) $$folder; \
+	  $(SPANSET) verify $$folder -j $(JOBS); \
+	  $(PYTHON) -I src/present/publish/check.py $$folder --max-edges $(CHECKER_EDGES) -j $(JOBS); \
 	done

@@ -2,12 +2,10 @@
 
 SITE ?= $(BUILD)/site
 SITE_SETS ?= $(basename $(notdir $(wildcard manifests/*.yaml)))
-SITE_SECONDS ?= 0.5
 
 site: program ## Publish the bundled manifests as a static site in build/site; SITE_SETS=NAME picks
 	@set -e; for name in $(SITE_SETS); do \
 	  $(SPANSET) build $$name -o "$(SITE)/$$name"; \
-	  $(SPANSET) certify "$(SITE)/$$name" --time-limit $(SITE_SECONDS) >/dev/null; \
 	  $(SPANSET) publish "$(SITE)/$$name" -o "$(SITE)/$$name.tar.gz"; \
 	done
 	$(SPANSET) report $(foreach name,$(SITE_SETS),"$(SITE)/$(name)") --to html -o "$(SITE)/index.html"

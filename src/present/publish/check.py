@@ -698,11 +698,11 @@ class Proof:
         slack = -d
         for variable, coefficient in c.items():
             if variable in self.fixed:  # at 1, as c has none that is fixed at 0
-                slack = fitting(slack + coefficient)
+                slack += coefficient
             elif coefficient > 0 and not (is_over_trees and variable < self.graph.m):
-                slack = fitting(slack + coefficient)
+                slack += coefficient
         if not is_over_trees:
-            return Sum(c, slack, None)
+            return Sum(c, fitting(slack), None)
         tree = self.best_tree(c)
         if tree is None:
             return Sum(c, -1, None)
