@@ -10,7 +10,7 @@ include(tools/cmake/compiler.cmake)
 
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-set(SPANSET_MODULES zlib libdeflate libcrypto yaml-0.1 clp expat jansson libarchive)
+set(SPANSET_MODULES zlib libdeflate libcrypto yaml-0.1 clp expat jansson libarchive liblzma)
 pkg_check_modules(DEPS REQUIRED IMPORTED_TARGET ${SPANSET_MODULES})
 
 include(tools/cmake/library.cmake)

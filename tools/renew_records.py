@@ -15,7 +15,9 @@ from pathlib import Path
 
 PACK = "certificates.tar.xz"
 # The last preset's effort, with a window that a reader can afford.
-FILTERS = [{"id": lzma.FILTER_LZMA2, "preset": 9 | lzma.PRESET_EXTREME, "dict_size": 1 << 23, "pb": 0}]
+FILTERS = [
+    {"id": lzma.FILTER_LZMA2, "preset": 9 | lzma.PRESET_EXTREME, "dict_size": 1 << 23, "pb": 0}
+]
 
 
 def certificate_names(dataset: Path) -> list[str]:

@@ -1,109 +1,86 @@
+/* liblzma is called directly. libarchive, which would also do, crashes if it cannot allocate the
+ * decoder, and sets no limit on the decoder's memory. */
 #include "io/xz_reader.h"
 
 #include "base/memory.h"
 
-#include <archive.h>
-#include <archive_entry.h>
-#include <errno.h>
 #include <inttypes.h>
+#include <lzma.h>
 #include <stdlib.h>
+
+/* `xz -9` needs 65 MiB to be undone. */
+#define MOST_MEMORY (UINT64_C(256) << 20)
 
 struct xz_reader {
     input *in;
-    spanset_error input_error; /* its status is SPANSET_OK until the input fails */
-    struct archive *archive;
-    struct archive_entry *entry; /* our own: libarchive does not check that it got its one */
-    uint64_t compressed_count;
-    uint64_t expanded_count;
-    unsigned char piece[1 << 16];
+    lzma_stream stream;
+    bool is_drained; /* the input has no more */
+    bool is_over;
+    uint8_t piece[1 << 16];
 };
 
-static la_ssize_t supply(struct archive *archive, void *state, const void **bytes) {
-    (void)archive;
-    xz_reader *reader = state;
-    size_t count = 0;
-    *bytes = reader->piece;
-    if (input_read(reader->in, reader->piece, sizeof reader->piece, &count, &reader->input_error) !=
-        SPANSET_OK) {
-        return ARCHIVE_FATAL;
-    }
-    reader->compressed_count += count;
-    return (la_ssize_t)count;
-}
-
-/* libarchive gives no cause at all for some failures to allocate. */
-static spanset_status fail_stream(const xz_reader *reader, spanset_error *error) {
-    if (reader->input_error.status != SPANSET_OK) {
-        *error = reader->input_error;
-        return error->status == SPANSET_SYSTEM ? SPANSET_SYSTEM : SPANSET_BAD_INPUT;
-    }
-    if (archive_errno(reader->archive) == ENOMEM || archive_errno(reader->archive) == 0) {
+static spanset_status fail_stream(const xz_reader *reader, lzma_ret cause, spanset_error *error) {
+    const char *name = input_name(reader->in);
+    switch (cause) {
+    case LZMA_MEM_ERROR:
         return FAIL_MEMORY(error);
+    case LZMA_MEMLIMIT_ERROR:
+        return FAIL_AT(error, SPANSET_BAD_INPUT, name, 0,
+                       "the xz stream needs more than the limit of %" PRIu64 " MiB to be read",
+                       MOST_MEMORY >> 20);
+    case LZMA_FORMAT_ERROR:
+        return FAIL_AT(error, SPANSET_BAD_INPUT, name, 0, "this is no xz stream");
+    default:
+        return FAIL_AT(error, SPANSET_BAD_INPUT, name, 0, "the xz stream is %s",
+                       cause == LZMA_BUF_ERROR ? "truncated" : "damaged");
     }
-    return FAIL_AT(error, SPANSET_BAD_INPUT, input_name(reader->in), 0,
-                   "the xz stream is damaged or truncated");
-}
-
-static spanset_status start(xz_reader *reader, spanset_error *error) {
-    reader->archive = archive_read_new();
-    reader->entry = archive_entry_new();
-    if (reader->archive == NULL || reader->entry == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    /* A warning means that it would start another program instead. */
-    const int support = archive_read_support_filter_xz(reader->archive);
-    if (support == ARCHIVE_WARN) {
-        return FAIL(error, SPANSET_SYSTEM, "this libarchive was built without xz");
-    }
-    if (support != ARCHIVE_OK || archive_read_support_format_raw(reader->archive) != ARCHIVE_OK ||
-        archive_read_set_read_callback(reader->archive, supply) != ARCHIVE_OK ||
-        archive_read_set_callback_data(reader->archive, reader) != ARCHIVE_OK) {
-        return FAIL_MEMORY(error);
-    }
-    if (archive_read_open1(reader->archive) != ARCHIVE_OK ||
-        archive_read_next_header2(reader->archive, reader->entry) != ARCHIVE_OK) {
-        return fail_stream(reader, error);
-    }
-    return archive_filter_code(reader->archive, 0) == ARCHIVE_FILTER_XZ
-               ? SPANSET_OK
-               : FAIL_AT(error, SPANSET_BAD_INPUT, input_name(reader->in), 0,
-                         "this is no xz stream");
 }
 
 spanset_status xz_reader_open(input *compressed, xz_reader **opened, spanset_error *error) {
     PASS(ALLOCATE(*opened, 1, error));
     (*opened)->in = compressed;
-    const spanset_status status = start(*opened, error);
-    if (status != SPANSET_OK) {
+    if (lzma_stream_decoder(&(*opened)->stream, MOST_MEMORY, LZMA_CONCATENATED) != LZMA_OK) {
         xz_reader_close(*opened);
         *opened = NULL;
+        return FAIL_MEMORY(error);
     }
-    return status;
+    return SPANSET_OK;
 }
 
 spanset_status xz_reader_read(void *state, void *buffer, size_t capacity, size_t *count,
                               spanset_error *error) {
     xz_reader *reader = state;
-    const la_ssize_t length = archive_read_data(reader->archive, buffer, capacity);
-    *count = length > 0 ? (size_t)length : 0;
-    if (length < 0) {
-        return fail_stream(reader, error);
+    lzma_stream *stream = &reader->stream;
+    stream->next_out = buffer;
+    stream->avail_out = capacity;
+    *count = 0;
+    while (!reader->is_over && stream->avail_out > 0) {
+        if (stream->avail_in == 0 && !reader->is_drained) {
+            stream->next_in = reader->piece;
+            PASS(input_read(reader->in, reader->piece, sizeof reader->piece, &stream->avail_in,
+                            error));
+            reader->is_drained = stream->avail_in < sizeof reader->piece;
+        }
+        const lzma_ret result = lzma_code(stream, reader->is_drained ? LZMA_FINISH : LZMA_RUN);
+        reader->is_over = result == LZMA_STREAM_END;
+        if (result != LZMA_OK && !reader->is_over) {
+            return fail_stream(reader, result, error);
+        }
     }
-    reader->expanded_count += *count;
-    if (reader->expanded_count > INPUT_GZIP_ALLOWANCE &&
-        reader->expanded_count / INPUT_GZIP_MAX_RATIO > reader->compressed_count) {
+    if (stream->total_out > INPUT_GZIP_ALLOWANCE &&
+        stream->total_out / INPUT_GZIP_MAX_RATIO > stream->total_in) {
         return FAIL_AT(error, SPANSET_BAD_INPUT, input_name(reader->in), 0,
                        "the xz stream expands more than the limit of %d times, past its first "
                        "%" PRIu64 " MiB",
                        INPUT_GZIP_MAX_RATIO, INPUT_GZIP_ALLOWANCE >> 20);
     }
+    *count = capacity - stream->avail_out;
     return SPANSET_OK;
 }
 
 void xz_reader_close(xz_reader *reader) {
     if (reader != NULL) {
-        archive_entry_free(reader->entry);
-        archive_read_free(reader->archive);
+        lzma_end(&reader->stream);
         free(reader);
     }
 }

@@ -88,6 +88,8 @@ static void a_subset_never_shrinks_a_folder(void **state) {
               "spanset build demo --where 'n = 20' -o d");
     run_fails(2, "leaves out", "spanset build d/manifest.yaml --where 'n = 20' -o d");
     assert_same_datasets("before", "d");
+    run_fails(2, "this is a subset of demo",
+              "spanset build demo --limit 1 -o one && spanset import d/instances -o one");
     run_fails(2, "no instance of demo meets the condition",
               "spanset build demo --where 'n < 0' -o e");
     run_fails(2, "needs a limit", "spanset build demo --sort n -o e");

@@ -32,26 +32,26 @@ static void test_rows(const dataset *data, const condition *test, const conditio
     }
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     spanset_error error;
     result_row result = {
         {{SPANSET_ML, 0}, SPANSET_FEASIBLE, true, true, {75, -1}, {5}}, true, 9, "É"};
     instance_row rows[] = {
         {.vertex_count = 8, .edge_count = 12, .file = "a", .results = &result, .result_count = 1},
         {.features = {sizeof(spanset_features), .components = 1, .isohash = "12e4"}}};
-    dataset data = {.instances = rows, .instance_count = COUNT_OF(rows)};
-    require(manifest_parse(manifest_text, strlen(manifest_text), "m", &data.manifest, &error) ==
+    dataset set = {.instances = rows, .instance_count = COUNT_OF(rows)};
+    require(manifest_parse(manifest_text, strlen(manifest_text), "m", &set.manifest, &error) ==
             SPANSET_OK);
     for (size_t index = 0; index < COUNT_OF(rows); index++) {
-        rows[index].recipe = data.manifest->instances[index].recipe;
+        rows[index].recipe = set.manifest->instances[index].recipe;
     }
     column_set columns;
     columns_start(&columns);
-    columns_add_families(&columns, data.manifest);
+    columns_add_families(&columns, set.manifest);
 
     text_buffer text = {0};
     text_buffer negated = {0};
-    text_append(&text, (const char *)bytes, size);
+    text_append(&text, (const char *)data, size);
     text_printf(&negated, "not (%s)", text_string(&text));
     condition test;
     condition negation = {0};
@@ -59,7 +59,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
         if (condition_parse(negated.bytes, &columns, NULL, &negation, &error) != SPANSET_OK) {
             negation.root = NULL; /* it is past a limit */
         }
-        test_rows(&data, &test, &negation);
+        test_rows(&set, &test, &negation);
     }
     sort_order order;
     (void)sort_order_parse(text_string(&text), &columns, &order, &error);
@@ -67,6 +67,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     condition_free(&test);
     text_free(&negated);
     text_free(&text);
-    spanset_manifest_free(data.manifest);
+    spanset_manifest_free(set.manifest);
     return 0;
 }

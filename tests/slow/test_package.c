@@ -27,8 +27,9 @@ static void use_installation(const char *prefix) {
 }
 
 static void debian_package_works(void **state) {
-    static const char *const needed[] = {"coinor-libclp", "libarchive", "libdeflate", "libexpat",
-                                         "libjansson",    "libssl",     "libyaml",    "zlib"};
+    static const char *const needed[] = {"coinor-libclp", "libarchive", "libdeflate",
+                                         "libexpat",      "libjansson", "liblzma",
+                                         "libssl",        "libyaml",    "zlib"};
     (void)state;
     run_ok("cp \"$(ls -t '%s'/spanset_*.deb | head -n 1)\" spanset.deb", build_path("."));
     const char *depends = run_ok("dpkg-deb --field spanset.deb Depends");

@@ -210,9 +210,10 @@ static spanset_status build(const spanset_manifest *manifest, const char *direct
     TRY(build_begin(manifest, job.source, &job.history, error));
     TRY(build_shard(&job, chosen.shard, error));
     history_free(&job.history);
-    TRY(build_end(manifest, job.source, context, &pending, error));
+    TRY(build_end(manifest, job.source, context, &job.history, &pending, error));
     if (proof_count != NULL && chosen.records != NULL && pending == 0) {
-        TRY(shipped_proofs_take(directory, chosen.records, context, proof_count, error));
+        TRY(shipped_proofs_take(directory, &job.history.list, chosen.records, context, proof_count,
+                                error));
     }
 done:
     if (summary != NULL) {

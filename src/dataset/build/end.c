@@ -179,7 +179,8 @@ static spanset_status settle(ending *end, spanset_error *error) {
 }
 
 spanset_status build_end(const spanset_manifest *manifest, const file_source *source,
-                         const spanset_context *context, uint64_t *pending, spanset_error *error) {
+                         const spanset_context *context, build_history *history, uint64_t *pending,
+                         spanset_error *error) {
     spanset_status status = SPANSET_OK;
     ending end = {.manifest = manifest, .source = source};
     folder_lock lock = {0};
@@ -201,6 +202,6 @@ done:
     name_index_free(&end.gone);
     text_pool_free(&end.credits);
     instance_list_free(&end.table);
-    history_free(&end.history);
+    *history = end.history;
     return status;
 }

@@ -12,8 +12,10 @@ spanset_status build_begin(const spanset_manifest *manifest, const file_source *
                            build_history *history, spanset_error *error);
 
 /* If every instance is now there, removes what earlier manifests left and writes the tables.
- * Otherwise sets `pending` to the number that are not. */
+ * Otherwise sets `pending` to the number that are not. It reads the history anew, with the rows of
+ * every shard; free that whatever the status. */
 spanset_status build_end(const spanset_manifest *manifest, const file_source *source,
-                         const spanset_context *context, uint64_t *pending, spanset_error *error);
+                         const spanset_context *context, build_history *history, uint64_t *pending,
+                         spanset_error *error);
 
 #endif

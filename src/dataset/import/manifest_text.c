@@ -142,6 +142,12 @@ spanset_status manifest_with_imports(const spanset_manifest *earlier, const new_
     const char *end = NULL;
     size_t indent = 0;
     *manifest = NULL;
+    if (earlier->subset.of[0] != '\0') {
+        return FAIL_AT(error, SPANSET_BAD_INPUT, earlier->path, 0,
+                       "this is a subset of %s, which takes no other graphs; import into another "
+                       "folder",
+                       earlier->subset.of);
+    }
     PASS(find_end_of_sets(earlier, &end, &indent, error));
     if (end != NULL) {
         text_buffer text = {0};

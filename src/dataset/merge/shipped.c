@@ -69,31 +69,47 @@ static spanset_status add_books(delivery *job, spanset_error *error) {
     return SPANSET_OK;
 }
 
-spanset_status shipped_proofs_take(const char *directory, const char *records,
-                                   const spanset_context *context, uint64_t *stored,
-                                   spanset_error *error) {
+static spanset_status deliver(delivery *job, dataset *data, const spanset_context *context,
+                              spanset_error *error) {
+    PASS(intake_start(data, context, &job->work, error));
+    PASS(dataset_select_planned(data, &job->wanted, error));
+    PASS(ALLOCATE(job->promised, job->wanted.count, error));
+    PASS(add_books(job, error));
+    const spanset_status status = intake_run(&job->work, error);
+    return status == SPANSET_SYSTEM && context_interrupted(context)
+               ? SPANSET_OK
+               : advise(
+                     status,
+                     "the bundled proofs are refused, and none is stored. Install spanset again, "
+                     "or build with --no-proofs",
+                     error);
+}
+
+/* `data` stays NULL if another builder has taken the folder up again: its turn here will come. */
+static spanset_status open_if_finished(const char *directory, dataset **data,
+                                       spanset_error *error) {
+    const spanset_status status = dataset_open(directory, DATASET_BUILD, data, error);
+    bool unfinished = false;
+    if (status == SPANSET_BAD_INPUT) {
+        PASS(dataset_is_unfinished(directory, &unfinished, error));
+    }
+    return unfinished ? SPANSET_OK : status;
+}
+
+spanset_status shipped_proofs_take(const char *directory, const instance_list *built,
+                                   const char *records, const spanset_context *context,
+                                   uint64_t *stored, spanset_error *error) {
     spanset_status status = SPANSET_OK;
+    name_index fingerprints = {0};
     dataset *data = NULL;
     delivery job = {0};
-    bool unfinished = false;
-    status = dataset_open(directory, DATASET_BUILD, &data, error);
-    if (status == SPANSET_BAD_INPUT) {
-        /* Another builder has taken the folder up again, and will come here in its turn. */
-        spanset_error ignored;
-        (void)dataset_is_unfinished(directory, &unfinished, &ignored);
-        return unfinished ? SPANSET_OK : status;
+    for (size_t index = 0; index < built->count; index++) {
+        TRY(name_index_add(&fingerprints, built->rows[index].fingerprint, index, &(size_t){0},
+                           error));
     }
-    TRY(status);
-    TRY(intake_start(data, context, &job.work, error));
-    TRY(record_shelf_read(records, &job.work.twins.first, &job.shelf, error));
-    TRY(dataset_select_planned(data, &job.wanted, error));
-    TRY(ALLOCATE(job.promised, job.wanted.count, error));
-    TRY(add_books(&job, error));
-    status = advise(intake_run(&job.work, error),
-                    "the bundled proofs are refused, and none is stored. Install spanset again, or "
-                    "build with --no-proofs",
-                    error);
-    status = status == SPANSET_SYSTEM && context_interrupted(context) ? SPANSET_OK : status;
+    TRY(record_shelf_read(records, &fingerprints, &job.shelf, error));
+    TRY(job.shelf.count > 0 ? open_if_finished(directory, &data, error) : SPANSET_OK);
+    TRY(data != NULL ? deliver(&job, data, context, error) : SPANSET_OK);
 done:
     *stored = job.work.improved_count;
     free(job.promised);
@@ -101,5 +117,6 @@ done:
     intake_free(&job.work);
     record_shelf_free(&job.shelf);
     dataset_close(data);
+    name_index_free(&fingerprints);
     return status;
 }
