@@ -39,9 +39,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     instance_row rows[] = {
         {.vertex_count = 8, .edge_count = 12, .file = "a", .results = &result, .result_count = 1},
         {.features = {sizeof(spanset_features), .components = 1, .isohash = "12e4"}}};
-    dataset set = {.instances = rows, .instance_count = COUNT_OF(rows)};
-    require(manifest_parse(manifest_text, strlen(manifest_text), "m", &set.manifest, &error) ==
-            SPANSET_OK);
+    static spanset_manifest *manifest; /* which takes far longer to read than a condition */
+    require(manifest != NULL || manifest_parse(manifest_text, strlen(manifest_text), "m", &manifest,
+                                               &error) == SPANSET_OK);
+    dataset set = {.manifest = manifest, .instances = rows, .instance_count = COUNT_OF(rows)};
     for (size_t index = 0; index < COUNT_OF(rows); index++) {
         rows[index].recipe = set.manifest->instances[index].recipe;
     }
@@ -67,6 +68,5 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     condition_free(&test);
     text_free(&negated);
     text_free(&text);
-    spanset_manifest_free(set.manifest);
     return 0;
 }
