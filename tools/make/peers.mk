@@ -2,4 +2,4 @@
 
 test-peers: program ## Exchange graph files with NetworkX, igraph, SciPy, nauty, METIS and others
 	@tools/install-packages peers
-	$(PYTHON) tests/peers/check.py $(SPANSET)
+	$(PYTHON) tests/peers/agreement.py $(SPANSET)
