@@ -40,9 +40,16 @@ static void working_on_a_dataset(void **state) {
                           "s run a --solver 'cp {instance} {tree}' --only 'type1*'");
 }
 
+static void taking_results_in(void **state) {
+    (void)state;
+    compare_thread_counts("s build demo --where 'n <= 60' -o a; s convert a graphs --to gml;"
+                          "s import graphs -o b --no-proofs; s merge b a --credit C >merged;"
+                          "s build b/manifest.yaml --sort -effort --limit 3 -o c");
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {scratch_test(generating_and_compressing),
-                                       scratch_test(reading_and_converting),
-                                       scratch_test(working_on_a_dataset)};
+    const struct CMUnitTest tests[] = {
+        scratch_test(generating_and_compressing), scratch_test(reading_and_converting),
+        scratch_test(working_on_a_dataset), scratch_test(taking_results_in)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
