@@ -20,13 +20,38 @@ FILTERS = [
 ]
 
 
+def rows(table: Path) -> list[dict[str, str]]:
+    if not table.exists():
+        return []
+    with open(table, newline="", encoding="utf-8") as lines:
+        return list(csv.DictReader(lines))
+
+
 def certificate_names(dataset: Path) -> list[str]:
-    with open(dataset / "results.csv", newline="", encoding="utf-8") as table:
-        return [
-            f"certificates/{row['instance']}.{row['problem']}"
-            f"{'-' if row['bound'] else ''}{row['bound']}.cert"
-            for row in csv.DictReader(table)
-        ]
+    return [
+        f"certificates/{row['instance']}.{row['problem']}"
+        f"{'-' if row['bound'] else ''}{row['bound']}.cert"
+        for row in rows(dataset / "results.csv")
+    ]
+
+
+def tasks_of(dataset: Path) -> set[tuple[str, str, str]]:
+    graphs = {row["instance"]: row["fingerprint"] for row in rows(dataset / "instances.csv")}
+    return {
+        (graphs[row["instance"]], row["problem"], row["bound"])
+        for row in rows(dataset / "results.csv")
+    }
+
+
+def expect_none_lost(dataset: Path, record: Path) -> None:
+    """A build brings only the tasks that the manifest asks for, and a record may have others."""
+    graphs = {row["fingerprint"] for row in rows(dataset / "instances.csv")}
+    lost = [task for task in tasks_of(record) - tasks_of(dataset) if task[0] in graphs]
+    if lost:
+        raise SystemExit(
+            f"{dataset} lacks {len(lost)} of the results in {record}; "
+            f"'spanset merge {dataset} {record.name}' brings them"
+        )
 
 
 def tar_of_certificates(dataset: Path) -> bytes:
@@ -48,6 +73,7 @@ def holds(pack: Path, contents: bytes) -> bool:
 
 
 def renew(dataset: Path, record: Path) -> None:
+    expect_none_lost(dataset, record)
     record.mkdir(parents=True, exist_ok=True)
     if (dataset / "results.csv").exists():
         contents = tar_of_certificates(dataset)

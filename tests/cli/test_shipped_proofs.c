@@ -4,6 +4,7 @@
 
 #define PACK "data/datasets/study/certificates.tar.xz"
 #define BUILD "SPANSET_DATA=data spanset build study.yaml -o d"
+#define RENEW "/usr/bin/python3 -I '%s' source data/datasets/study"
 #define LAST_CERTIFICATE "source/certificates/type2-n20-r3.ml.cert"
 
 static const char *proofs_of(const char *arguments) {
@@ -43,8 +44,7 @@ static void a_copy_gets_the_proofs_of_its_own_tasks(void **state) {
 }
 
 static void renew(void) {
-    run_ok("/usr/bin/python3 -I '%s' source data/datasets/study",
-           source_path("tools/renew_records.py"));
+    run_ok(RENEW, source_path("tools/renew_records.py"));
 }
 
 static void assert_refused(const char *message) {
@@ -82,6 +82,8 @@ static void a_damaged_or_forged_pack_stores_nothing(void **state) {
         assert_refused(forgeries[index][1]);
     }
     run_ok("sed -i '$d' source/results.csv");
+    run_fails(1, "source lacks 1 of the results", RENEW, source_path("tools/renew_records.py"));
+    run_ok("rm data/datasets/study/results.csv");
     renew();
     run_ok("cp sound/results.csv data/datasets/study");
     assert_refused("the certificate is missing; the bundled proofs are refused");
