@@ -13,6 +13,7 @@
 #ifndef SPANSET_CLI_COMMAND_H
 #define SPANSET_CLI_COMMAND_H
 
+#include "base/memory.h"
 #include "io/output.h"
 
 #include <spanset/context.h>
@@ -117,6 +118,10 @@ double cli_seconds(const cli_call *call, const char *name);
 
 /* The values of a repeatable option in turn, and NULL past the last. */
 const char *cli_text_at(const cli_call *call, const char *name, size_t index);
+
+/* All of them, in an array that lasts until `memory` is freed. */
+spanset_status cli_texts(const cli_call *call, const char *name, arena *memory,
+                         const char *const **texts, size_t *count, spanset_error *error);
 
 /* Splits the operands from `first` on as key=value. One free() releases `*settings`. */
 spanset_status cli_settings(const cli_call *call, size_t first, spanset_setting **settings,

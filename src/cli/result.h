@@ -1,4 +1,4 @@
-/* Printing what is known of an instance, as `solve`, `check`, `merge` and `diff` do. */
+/* Printing what is known of an instance, and what a library call reports of many. */
 #ifndef SPANSET_CLI_RESULT_H
 #define SPANSET_CLI_RESULT_H
 

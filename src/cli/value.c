@@ -151,6 +151,19 @@ const char *cli_text_at(const cli_call *call, const char *name, size_t index) {
     return given == NULL ? NULL : given->text;
 }
 
+spanset_status cli_texts(const cli_call *call, const char *name, arena *memory,
+                         const char *const **texts, size_t *count, spanset_error *error) {
+    const char **values = NULL;
+    if (ARENA_TAKE(memory, values, call->given_count + 1) == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    *texts = values;
+    for (*count = 0; (values[*count] = cli_text_at(call, name, *count)) != NULL;) {
+        ++*count;
+    }
+    return SPANSET_OK;
+}
+
 /* The keys are copied to the end of the same allocation. */
 spanset_status cli_settings(const cli_call *call, size_t first, spanset_setting **settings,
                             size_t *count, spanset_error *error) {

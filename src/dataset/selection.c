@@ -212,7 +212,7 @@ static spanset_status add_all_tasks(const dataset *data, const spanset_selection
     return SPANSET_OK;
 }
 
-static bool lacks_text(const char *const *texts, size_t count) {
+bool lacks_text(const char *const *texts, size_t count) {
     bool has_null = count > 0 && texts == NULL;
     for (size_t index = 0; !has_null && index < count; index++) {
         has_null = texts[index] == NULL;

@@ -59,7 +59,10 @@ spanset_status dataset_select_planned(const dataset *data, task_list *list, span
 /* That a caller's selection can be read, and has only problems that exist. */
 spanset_status selection_validate(const spanset_selection *selection, spanset_error *error);
 
-/* The same for a caller's list of paths. */
+/* Whether a caller's list counts more texts than it has. */
+bool lacks_text(const char *const *texts, size_t count);
+
+/* Fails if so, for a list of paths. */
 spanset_status paths_validate(const char *const *paths, size_t count, spanset_error *error);
 
 /* The problems that the selection names or implies, and if there are none `otherwise`. */

@@ -117,10 +117,9 @@ spanset_status spanset_graph_features(const spanset_graph *graph, const spanset_
     memset(features, 0, size);
     features->size = size;
     memset(&found, 0, sizeof found);
-    found.size = size;
     PASS(spanset_graph_validate(graph, error));
     PASS(find_features(graph, context, &found, error));
-    memcpy(features, &found, size < sizeof found ? size : sizeof found);
+    sized_give(features, &found, sizeof found);
     return SPANSET_OK;
 }
 

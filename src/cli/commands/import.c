@@ -2,7 +2,7 @@
 #include "cli/groups/graph.h"
 #include "cli/groups/selection.h"
 #include "cli/groups/task.h"
-#include "io/json.h"
+#include "cli/result.h"
 
 #include <spanset/import.h>
 
@@ -26,16 +26,11 @@ static const cli_option options[] = {
      .repeatable = true},
     {0}};
 
-/* The list turns NULL if memory is short. */
 static void list_entry(void *user, const spanset_import_entry *entry) {
-    json_t **list = user;
     const char *outcome = entry->instance == NULL ? "skipped" : entry->is_new ? "added" : "kept";
-    json_t *item = json_pack("{s:o, s:o, s:s}", "path", json_text(entry->path), "instance",
-                             json_text(entry->instance), "outcome", outcome);
-    if (json_array_append_new(*list, item) != 0) {
-        json_decref(*list);
-        *list = NULL;
-    }
+    cli_findings_add(user, entry->path,
+                     json_pack("{s:o, s:o, s:s}", "path", json_text(entry->path), "instance",
+                               json_text(entry->instance), "outcome", outcome));
 }
 
 static spanset_status print_summary(const cli_call *call, const spanset_import_summary *summary,
@@ -69,7 +64,7 @@ static spanset_status print_summary(const cli_call *call, const spanset_import_s
 static spanset_status run_import(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
-    json_t *files = json_array();
+    cli_findings files = cli_findings_start(call);
     char *records = NULL;
     spanset_setting reading[CLI_MAX_READING];
     spanset_import_summary summary = {.size = sizeof summary};
@@ -79,7 +74,7 @@ static spanset_status run_import(const cli_call *call, spanset_error *error) {
                                         .name = cli_text(call, "name"),
                                         .format = cli_text(call, "format"),
                                         .report = cli_has(call, "json") ? list_entry : NULL,
-                                        .user = (void *)&files};
+                                        .user = &files};
     TRY(cli_texts(call, "exclude", &memory, &importing.excluded, &importing.excluded_count, error));
     TRY(cli_selection(call, &memory, &importing.selection, error));
     if (!cli_has(call, "no-proofs")) {
@@ -88,10 +83,10 @@ static spanset_status run_import(const cli_call *call, spanset_error *error) {
     importing.records = records;
     TRY(spanset_import(call->operands, call->operand_count, cli_text(call, "output"), &importing,
                        call->context, &summary, error));
-    TRY(summary.is_finished ? print_summary(call, &summary, files, error) : SPANSET_OK);
+    TRY(summary.is_finished ? print_summary(call, &summary, files.list, error) : SPANSET_OK);
 done:
     free(records);
-    json_decref(files);
+    json_decref(files.list);
     arena_free(&memory);
     return status;
 }

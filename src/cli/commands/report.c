@@ -42,15 +42,6 @@ static spanset_status write_pages(const cli_call *call, spanset_error *error) {
                                call->context, error);
 }
 
-static const char *const *collect_names(const cli_call *call, arena *memory, size_t *count) {
-    const char **names = NULL;
-    ARENA_TAKE(memory, names, call->given_count + 1);
-    while (names != NULL && (names[*count] = cli_text_at(call, "name", *count)) != NULL) {
-        ++*count;
-    }
-    return names;
-}
-
 static const char *const *split_keys(const char *list, arena *memory, size_t *count) {
     const char **keys = NULL;
     char *copy = arena_text(memory, list != NULL ? list : "");
@@ -77,7 +68,7 @@ static spanset_status run_report(const cli_call *call, spanset_error *error) {
     spanset_report_options options = {.format = (spanset_report_format)format,
                                       .digits = (uint32_t)cli_integer(call, "digits"),
                                       .processor_time = cli_has(call, "cpu")};
-    options.names = collect_names(call, &memory, &options.name_count);
+    TRY(cli_texts(call, "name", &memory, &options.names, &options.name_count, error));
     options.keys = split_keys(cli_text(call, "by"), &memory, &options.key_count);
     TRY(ARENA_STATUS(&memory, error));
     TRY(cli_selection(call, &memory, &options.selection, error));

@@ -68,16 +68,3 @@ const cli_option cli_exclude_options[] = {
     {"exclude", 0, CLI_TEXT, "PATTERN", "leave out the files and folders that match, as in 'old*'",
      .repeatable = true},
     {0}};
-
-spanset_status cli_texts(const cli_call *call, const char *name, arena *memory,
-                         const char *const **texts, size_t *count, spanset_error *error) {
-    const char **values = NULL;
-    if (ARENA_TAKE(memory, values, call->given_count + 1) == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    *texts = values;
-    for (*count = 0; (values[*count] = cli_text_at(call, name, *count)) != NULL;) {
-        ++*count;
-    }
-    return SPANSET_OK;
-}

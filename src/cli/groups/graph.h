@@ -2,7 +2,6 @@
 #ifndef SPANSET_CLI_GROUPS_GRAPH_H
 #define SPANSET_CLI_GROUPS_GRAPH_H
 
-#include "base/memory.h"
 #include "cli/command.h"
 
 #include <spanset/format.h>
@@ -26,10 +25,6 @@ spanset_status cli_read_graph(const cli_call *call, const char *path, spanset_gr
 
 /* --exclude, for the commands that search folders for graphs. */
 extern const cli_option cli_exclude_options[];
-
-/* The values of a repeatable option, in an array that lasts until `memory` is freed. */
-spanset_status cli_texts(const cli_call *call, const char *name, arena *memory,
-                         const char *const **texts, size_t *count, spanset_error *error);
 
 /* The formats' names, as the `words` of an option such as --to. */
 const char *cli_format_words(size_t index);

@@ -1,6 +1,5 @@
 #include "cli/groups/selection.h"
 
-#include "cli/groups/graph.h"
 #include "cli/groups/task.h"
 
 #include <string.h>

@@ -3,6 +3,7 @@
 #include "base/context.h"
 #include "base/hash.h"
 #include "base/memory.h"
+#include "io/files.h"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -12,6 +13,8 @@
 #include <string.h>
 
 #define TAR_BLOCK 512
+#define TAR_MAGIC "ustar"
+#define TAR_MAGIC_OFFSET 257
 #define PIECE_BYTES ((size_t)128 * TAR_BLOCK)
 
 /* Our own input undoes the gzip, because libarchive does not test a stream's checksum. */
@@ -27,6 +30,19 @@ typedef struct tar_reader {
     size_t piece_length;
     unsigned char piece[PIECE_BYTES];
 } tar_reader;
+
+bool is_tar_file(const char *path) {
+    char head[TAR_MAGIC_OFFSET + sizeof TAR_MAGIC] = "";
+    spanset_error ignored;
+    input *in = NULL;
+    if (strcmp(path, "-") != 0 && file_kind_of(path) == FILE_REGULAR &&
+        input_open(path, INPUT_BYTES, &in, &ignored) == SPANSET_OK) {
+        (void)input_read(in, head, sizeof head - 1, &(size_t){0}, &ignored);
+    }
+    input_close(in);
+    /* A member's name is padded with zeros, which no text has. */
+    return strcmp(head + TAR_MAGIC_OFFSET, TAR_MAGIC) == 0 && strlen(head) < TAR_MAGIC_OFFSET;
+}
 
 /* Never reads past the present member, so that damage is blamed on the member that has it. */
 static la_ssize_t supply(struct archive *archive, void *state, const void **bytes) {
@@ -167,9 +183,7 @@ static spanset_status read_members(tar_reader *reader, member_list *list,
             archive_entry_pathname(entry) == NULL) {
             return fail_damaged(reader, "after ", last, error);
         }
-        if (context_interrupted(context)) {
-            return FAIL(error, SPANSET_SYSTEM, "interrupted");
-        }
+        PASS(context_poll(context, error));
         PASS(read_member(reader, entry, list, error));
         context_progress(context, "reading the archive", list->count, 0);
     }

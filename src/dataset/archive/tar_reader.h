@@ -7,6 +7,9 @@
 
 #include <stdio.h>
 
+/* Whether the path is a regular file that starts as one, gzipped or not. */
+bool is_tar_file(const char *path);
+
 /* Appends each file's bytes to `spool`, and lists it with its hash. No path from the archive ever
  * reaches the file system. Something that is no tar archive is SPANSET_BAD_INPUT. Damage, and a
  * member that is unsafe to unpack, are SPANSET_REJECTED; the list then holds the files before. */

@@ -81,9 +81,7 @@ spanset_status tar_write(const dataset *data, const member_list *list,
             if (rank_of(&list->members[index]) != rank) {
                 continue;
             }
-            if (context_interrupted(context)) {
-                TRY(FAIL(error, SPANSET_SYSTEM, "interrupted"));
-            }
+            TRY(context_poll(context, error));
             TRY(write_member(&writer, &list->members[index], error));
             context_progress(context, "writing the archive", ++written, list->count);
         }

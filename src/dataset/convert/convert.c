@@ -2,12 +2,14 @@
 #include "base/context.h"
 #include "base/pool.h"
 #include "base/sized.h"
+#include "dataset/archive/tar_reader.h"
 #include "dataset/convert/digest.h"
 #include "dataset/convert/targets.h"
 #include "dataset/import/survey.h"
 #include "dataset/query/condition.h"
 #include "dataset/query/where.h"
 #include "dataset/store/instance_file.h"
+#include "dataset/store/load.h"
 #include "formats/read_keys.h"
 #include "graph/fingerprint.h"
 #include "io/files.h"
@@ -17,12 +19,6 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum {
-    TAR_MAGIC_OFFSET = 257
-};
-
-#define TAR_MAGIC "ustar"
 
 typedef struct conversion {
     const instance_row *row;
@@ -51,17 +47,7 @@ typedef struct convert_job {
 } convert_job;
 
 bool spanset_path_holds_many(const char *path) {
-    char head[TAR_MAGIC_OFFSET + sizeof TAR_MAGIC] = "";
-    const file_kind kind = strcmp(path, "-") != 0 ? file_kind_of(path) : FILE_OTHER;
-    spanset_error ignored;
-    input *in = NULL;
-    if (kind == FILE_REGULAR && input_open(path, INPUT_BYTES, &in, &ignored) == SPANSET_OK) {
-        (void)input_read(in, head, sizeof head - 1, &(size_t){0}, &ignored);
-    }
-    input_close(in);
-    /* A member's name is padded with zeros, which no text has. */
-    return kind == FILE_FOLDER ||
-           (strcmp(head + TAR_MAGIC_OFFSET, TAR_MAGIC) == 0 && strlen(head) < TAR_MAGIC_OFFSET);
+    return (strcmp(path, "-") != 0 && file_kind_of(path) == FILE_FOLDER) || is_tar_file(path);
 }
 
 static spanset_status add_item(convert_job *job, conversion item, spanset_error *error) {

@@ -43,7 +43,7 @@ spanset_context remarks_context(remarks *said, uint32_t threads) {
 static void describe_kind(const char *line, text_buffer *kind) {
     text_truncate(kind, 0);
     for (const char *at = line; *at != '\n'; at++) {
-        if (strncmp(at, "vertices", strlen("vertices")) == 0) {
+        if (text_starts_with(at, "vertices")) {
             text_add(kind, "vertex");
             at += strlen("vertices") - 1;
         } else if (!is_digit(*at) && (*at != 's' || is_letter(at[1]))) {

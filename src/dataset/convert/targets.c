@@ -1,6 +1,7 @@
 #include "dataset/convert/targets.h"
 
 #include "dataset/import/walk.h"
+#include "dataset/store/load.h"
 #include "io/files.h"
 
 #include <stdio.h>

@@ -4,6 +4,7 @@
 #include "base/pool.h"
 #include "dataset/import/looks.h"
 #include "dataset/import/naming.h"
+#include "dataset/selection.h"
 #include "formats/read.h"
 #include "io/files.h"
 
@@ -147,22 +148,13 @@ static spanset_status tell_verdicts(survey *found, const walk_plan *plan,
     return SPANSET_OK;
 }
 
-static bool has_null(const char *const *texts, size_t count) {
-    for (size_t index = 0; index < count; index++) {
-        if (texts == NULL || texts[index] == NULL) {
-            return true;
-        }
-    }
-    return false;
-}
-
 spanset_status survey_run(const survey_plan *plan, const spanset_context *context, survey *found,
                           spanset_error *error) {
     const walk_plan *walk = &plan->walk;
     survey_job job = {.plan = plan, .context = context, .found = found};
     *found = (survey){0};
-    if (walk->path_count == 0 || has_null(walk->paths, walk->path_count) ||
-        has_null(walk->excluded, walk->excluded_count)) {
+    if (walk->path_count == 0 || lacks_text(walk->paths, walk->path_count) ||
+        lacks_text(walk->excluded, walk->excluded_count)) {
         return FAIL(error, SPANSET_BAD_INPUT, "a path or a pattern is missing");
     }
     PASS(walk_paths(walk, context, &found->walked, error));

@@ -2,7 +2,7 @@
 
 #include "base/context.h"
 #include "base/hash.h"
-#include "dataset/dataset.h"
+#include "dataset/store/load.h"
 #include "io/files.h"
 
 #include <errno.h>
@@ -18,19 +18,6 @@ typedef struct walk {
     name_index seen; /* the hashes of real paths, since an index ignores letter case */
     char *top;       /* the real path of the folder that was given */
 } walk;
-
-spanset_status folder_is_dataset(const char *folder, bool *is_dataset, spanset_error *error) {
-    static const char *const marks[] = {MANIFEST_FILE, INSTANCES_FILE, JOURNAL_FOLDER};
-    bool has[COUNT_OF(marks)];
-    for (size_t index = 0; index < COUNT_OF(marks); index++) {
-        char *path = NULL;
-        PASS(path_join(folder, marks[index], &path, error));
-        has[index] = file_kind_of(path) != FILE_MISSING;
-        free(path);
-    }
-    *is_dataset = has[0] && (has[1] || has[2]);
-    return SPANSET_OK;
-}
 
 bool name_is_kept_by_datasets(const char *name) {
     static const char *const names[] = {

@@ -39,9 +39,6 @@ spanset_status walk_paths(const walk_plan *plan, const spanset_context *context,
 
 void file_list_free(file_list *list);
 
-/* Whether a build has begun in the folder. A manifest alone does not make it a dataset. */
-spanset_status folder_is_dataset(const char *folder, bool *is_dataset, spanset_error *error);
-
 /* Whether a dataset keeps this name for one of its own files or folders. */
 bool name_is_kept_by_datasets(const char *name);
 

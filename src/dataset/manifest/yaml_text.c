@@ -36,7 +36,7 @@ void text_add_yaml(text_buffer *text, const char *string) {
     text_add(text, "\"");
     while (*string != '\0') {
         /* The manifest reader counts these wherever they stand. */
-        const bool like_directive = strncmp(string, "%TAG", strlen("%TAG")) == 0;
+        const bool like_directive = text_starts_with(string, "%TAG");
         const uint32_t code = unicode_take(&string);
         if (code == '\n') {
             text_add(text, "\\n");

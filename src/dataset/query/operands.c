@@ -16,7 +16,7 @@ static const char *skip_blanks(const char *text) {
 static bool is_word_end(const char *text) {
     static const char *const marks[] = {"..", "≤", "≥", "≠"};
     for (size_t index = 0; index < COUNT_OF(marks); index++) {
-        if (strncmp(text, marks[index], strlen(marks[index])) == 0) {
+        if (text_starts_with(text, marks[index])) {
             return true;
         }
     }

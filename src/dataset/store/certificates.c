@@ -57,8 +57,7 @@ uint64_t certificate_effort(const text_buffer *text) {
         end = end != NULL ? end : text_end;
         count += in_proof ? count_words(line, end) : 0;
         for (size_t index = 0; !in_proof && index < COUNT_OF(claims); index++) {
-            in_proof =
-                strncmp(line + strspn(line, " \t"), claims[index], strlen(claims[index])) == 0;
+            in_proof = text_starts_with(line + strspn(line, " \t"), claims[index]);
         }
         line = end < text_end ? end + 1 : end;
     }

@@ -42,14 +42,10 @@ bool credit_copy(const char *text, size_t length, char name[CREDIT_MAX_BYTES + 1
     return true;
 }
 
-static bool starts_with(const char *line, const char *start) {
-    return strncmp(line, start, strlen(start)) == 0;
-}
-
 /* Credits stand above the fingerprint. Gives 0 for that line, and otherwise the line's length. */
 static size_t heading_line_length(const char *line) {
     const size_t length = strcspn(line, "\n");
-    return starts_with(line + strspn(line, " \t"), "fingerprint") || line[length] == '\0'
+    return text_starts_with(line + strspn(line, " \t"), "fingerprint") || line[length] == '\0'
                ? 0
                : length + 1;
 }
@@ -58,9 +54,9 @@ credits credits_read(const text_buffer *certificate) {
     credits found = {"", ""};
     const char *line = text_string(certificate);
     for (size_t length = 0; (length = heading_line_length(line)) > 0; line += length) {
-        if (starts_with(line, TREE_MARK)) {
+        if (text_starts_with(line, TREE_MARK)) {
             (void)credit_copy(line + strlen(TREE_MARK), length - strlen(TREE_MARK), found.tree);
-        } else if (starts_with(line, BOUND_MARK)) {
+        } else if (text_starts_with(line, BOUND_MARK)) {
             (void)credit_copy(line + strlen(BOUND_MARK), length - strlen(BOUND_MARK), found.bound);
         }
     }
@@ -71,7 +67,7 @@ void credits_write(const text_buffer *certificate, const credits *given, text_bu
     const char *start = text_string(certificate);
     const char *line = start;
     for (size_t length = 0; (length = heading_line_length(line)) > 0; line += length) {
-        if (!starts_with(line, TREE_MARK) && !starts_with(line, BOUND_MARK)) {
+        if (!text_starts_with(line, TREE_MARK) && !text_starts_with(line, BOUND_MARK)) {
             text_append(credited, line, length);
         }
     }

@@ -1,10 +1,9 @@
 #include "dataset/store/load.h"
 
+#include "dataset/archive/tar_reader.h"
 #include "dataset/store/instance_table.h"
 #include "dataset/store/result_table.h"
 #include "io/files.h"
-
-#include <spanset/import.h>
 
 #include <stdlib.h>
 #include <string.h>
@@ -20,31 +19,52 @@ static spanset_status kind_of_member(const char *directory, const char *name, fi
     return SPANSET_OK;
 }
 
+typedef struct dataset_marks {
+    bool has_manifest;
+    bool has_rows; /* in a table, or in the journal of an unfinished build */
+} dataset_marks;
+
+static spanset_status find_marks(const char *folder, dataset_marks *marks, spanset_error *error) {
+    static const char *const names[] = {MANIFEST_FILE, INSTANCES_FILE, JOURNAL_FOLDER};
+    file_kind kinds[COUNT_OF(names)];
+    for (size_t index = 0; index < COUNT_OF(names); index++) {
+        PASS(kind_of_member(folder, names[index], &kinds[index], error));
+    }
+    *marks = (dataset_marks){kinds[0] != FILE_MISSING,
+                             kinds[1] != FILE_MISSING || kinds[2] != FILE_MISSING};
+    return SPANSET_OK;
+}
+
+spanset_status folder_is_dataset(const char *folder, bool *is_dataset, spanset_error *error) {
+    dataset_marks marks;
+    PASS(find_marks(folder, &marks, error));
+    *is_dataset = marks.has_manifest && marks.has_rows;
+    return SPANSET_OK;
+}
+
+spanset_status holds_dataset(const char *path, bool *holds, spanset_error *error) {
+    if (file_kind_of(path) != FILE_FOLDER) {
+        *holds = path_has_suffix(path, ".tar.gz") || is_tar_file(path);
+        return SPANSET_OK;
+    }
+    dataset_marks marks;
+    PASS(find_marks(path, &marks, error));
+    *holds = marks.has_manifest || marks.has_rows;
+    return SPANSET_OK;
+}
+
 spanset_status dataset_expect_folder(const char *directory, spanset_error *error) {
-    static const char *const marks[] = {MANIFEST_FILE, INSTANCES_FILE, JOURNAL_FOLDER};
     const file_kind kind = file_kind_of(directory);
-    for (size_t index = 0; kind == FILE_FOLDER && index < COUNT_OF(marks); index++) {
-        file_kind mark = FILE_MISSING;
-        PASS(kind_of_member(directory, marks[index], &mark, error));
-        if (mark != FILE_MISSING) {
-            return SPANSET_OK;
-        }
+    bool holds = false;
+    PASS(kind == FILE_FOLDER ? holds_dataset(directory, &holds, error) : SPANSET_OK);
+    if (holds) {
+        return SPANSET_OK;
     }
     return FAIL_AT(error, SPANSET_BAD_INPUT, directory, 0,
                    "%s; give a folder that 'spanset build MANIFEST -o DIR' has made",
                    kind == FILE_MISSING  ? "there is no such dataset"
                    : kind == FILE_FOLDER ? "this is no dataset, as it has no " MANIFEST_FILE
                                          : "this is a file, not a dataset");
-}
-
-spanset_status holds_dataset(const char *path, bool *holds, spanset_error *error) {
-    if (file_kind_of(path) != FILE_FOLDER) {
-        *holds = path_has_suffix(path, ".tar.gz") || spanset_path_holds_many(path);
-        return SPANSET_OK;
-    }
-    const spanset_status status = dataset_expect_folder(path, error);
-    *holds = status == SPANSET_OK;
-    return tolerate(&(fault_sink){0}, status, error);
 }
 
 spanset_status dataset_is_unfinished(const char *directory, bool *unfinished,

@@ -12,6 +12,9 @@ spanset_status dataset_expect_folder(const char *directory, spanset_error *error
 /* Whether the path is such a folder or an archive, rather than a graph or a folder of them. */
 spanset_status holds_dataset(const char *path, bool *holds, spanset_error *error);
 
+/* Whether a build has begun in the folder. A manifest alone does not make it a dataset. */
+spanset_status folder_is_dataset(const char *folder, bool *is_dataset, spanset_error *error);
+
 /* Whether a build has begun in the folder and not ended. */
 spanset_status dataset_is_unfinished(const char *directory, bool *unfinished, spanset_error *error);
 

@@ -18,10 +18,6 @@ enum {
     MEAN_PAUSE_MILLISECONDS = 40
 };
 
-static bool starts_with(const char *text, const char *prefix) {
-    return strncmp(text, prefix, strlen(prefix)) == 0;
-}
-
 /* Returns false if some process holds the file. */
 static bool remove_if_unheld(const char *path) {
     file_lock probe;
@@ -39,16 +35,17 @@ static spanset_status find_rival(const char *directory, const char *own_name, co
     TRY(folder_list(directory, &listing, error));
     for (size_t index = 0; index < listing.count; index++) {
         const char *name = listing.names[index];
-        if (!starts_with(name, LOCK_PREFIX) || !path_has_suffix(name, LOCK_SUFFIX) ||
+        if (!text_starts_with(name, LOCK_PREFIX) || !path_has_suffix(name, LOCK_SUFFIX) ||
             strcmp(name, own_name) == 0) {
             continue;
         }
         char *path = NULL;
         TRY(path_join(directory, name, &path, error));
         if (!remove_if_unheld(path) && strcmp(name, TABLES_LOCK) != 0) {
-            *activity = starts_with(name, LOCK_PREFIX ROLE_BUILD)    ? "building"
-                        : starts_with(name, LOCK_PREFIX ROLE_UPDATE) ? "solving"
-                                                                     : "verifying or publishing";
+            *activity = text_starts_with(name, LOCK_PREFIX ROLE_BUILD) ? "building"
+                        : text_starts_with(name, LOCK_PREFIX ROLE_UPDATE)
+                            ? "solving"
+                            : "verifying or publishing";
         }
         free(path);
     }

@@ -127,14 +127,10 @@ static spanset_status read_edges(const char *text, tree_file *file, spanset_erro
                    "there is no edge in it; write the two vertices of one edge on each line");
 }
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
-}
-
 spanset_status tree_file_parse(const char *text, tree_file *file, spanset_error *error) {
     const char *first = text + strspn(text, " \t\n");
     file->found = true;
-    if (starts_with(first, "spanset-certificate")) {
+    if (text_starts_with(first, "spanset-certificate")) {
         return read_certificate(text, file, error);
     }
     if (*first == '<' && strstr(first, "<CPLEXSolution") != NULL) {
