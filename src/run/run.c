@@ -133,7 +133,9 @@ static spanset_status select_runs(run_job *job, const char *where, spanset_error
     spanset_selection whole = job->options->selection;
     whole.shard = (spanset_shard){0};
     TRY(dataset_select(job->data, &whole, &list, error));
-    TRY(dataset_select(job->data, &whole, &wanted, error));
+    for (size_t index = 0; index < list.count; index++) {
+        TRY(task_list_add(&wanted, list.tasks[index].instance, list.tasks[index].task, error));
+    }
     TRY(dataset_sift(job->data, where, job->context, &wanted, error));
     if (job->options->method != NULL) {
         TRY(keep_solvable(job->options, &list, error));

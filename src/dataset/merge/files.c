@@ -27,7 +27,8 @@ static spanset_status add_certificate(given_file *file, spanset_error *error) {
     const size_t count_before = work->count;
     certificate_heading heading;
     PASS(certificate_read_heading(&file->contents, &heading, error));
-    if (name_index_find(&work->twins.first, heading.fingerprint) == NAME_NOT_FOUND) {
+    const size_t first = name_index_find(&work->twins.first, heading.fingerprint);
+    if (first == NAME_NOT_FOUND) {
         return FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0,
                        "the certificate is for a graph that %s does not have",
                        work->data->directory);
@@ -40,7 +41,6 @@ static spanset_status add_certificate(given_file *file, spanset_error *error) {
         }
     }
     char task[TASK_NAME_SIZE];
-    const size_t first = name_index_find(&work->twins.first, heading.fingerprint);
     return work->count > count_before
                ? SPANSET_OK
                : FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0,

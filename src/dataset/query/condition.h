@@ -19,6 +19,7 @@ typedef struct operand {
     const char *text; /* as it was typed, without quotes */
     const column *column;
     spanset_decimal number;
+    bool names_column; /* it is one, or a formula with one in it */
 } operand;
 
 /* How a comparison's left side may stand to its right. Flags, joined with |. */

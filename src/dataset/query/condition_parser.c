@@ -171,7 +171,7 @@ spanset_status condition_parse(const char *text, const column_set *columns,
                                const spanset_context *context, condition *parsed,
                                spanset_error *error) {
     *parsed = (condition){.columns = columns};
-    condition_reader reader = {text, parsed, context, error};
+    condition_reader reader = {text, parsed, context, .error = error};
     const spanset_status status = text != NULL ? read_all(&reader) : SPANSET_OK;
     if (status == SPANSET_BAD_INPUT) {
         char place[128];

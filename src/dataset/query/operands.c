@@ -69,13 +69,15 @@ static void note_column(condition *parsed, const column *used) {
 
 static spanset_status expect_numeric(void *scope, const char *name, spanset_decimal *number,
                                      spanset_error *error) {
-    condition *parsed = scope;
+    condition_reader *reader = scope;
+    condition *parsed = reader->parsed;
     const column *found = NULL;
     PASS(columns_require(parsed->columns, name, strlen(name), &found, error));
     if (!found->is_numeric) {
         return FAIL(error, SPANSET_BAD_INPUT, "%s is text, so no formula can use it", found->name);
     }
     note_column(parsed, found);
+    reader->met_column = true;
     *number = (spanset_decimal){0};
     return SPANSET_OK;
 }
@@ -88,7 +90,8 @@ static spanset_status measure(condition_reader *reader, const char *text, size_t
     if (range != NULL) {
         *range = '\0';
     }
-    PASS(formula_measure(window, expect_numeric, reader->parsed, length, reader->error));
+    reader->met_column = false;
+    PASS(formula_measure(window, expect_numeric, reader, length, reader->error));
     while (strchr(BLANKS, text[*length - 1]) != NULL) {
         --*length;
     }
@@ -143,31 +146,12 @@ spanset_status reader_operand(condition_reader *reader, operand *read) {
     } else if (spanset_decimal_parse(text, length, &read->number)) {
         read->kind = OPERAND_NUMBER;
     }
+    read->names_column = read->column != NULL || (is_formula && reader->met_column);
     return SPANSET_OK;
 }
 
 static bool is_text_column(const operand *side) {
     return side->kind == OPERAND_COLUMN && !side->column->is_numeric;
-}
-
-static bool names_column(const operand *side) {
-    static const char *const functions[] = {"min", "max", "floor", "ceil", "sqrt"};
-    if (side->kind != OPERAND_FORMULA) {
-        return side->kind == OPERAND_COLUMN;
-    }
-    char folded[FORMULA_MAX_LENGTH + 1];
-    char *rest = NULL;
-    (void)snprintf(folded, sizeof folded, "%s", side->text);
-    name_fold(folded);
-    size_t names = 0;
-    for (const char *name = strtok_r(folded, BLANKS "+-*/%(),.0123456789", &rest); name != NULL;
-         name = strtok_r(NULL, BLANKS "+-*/%(),.0123456789", &rest)) {
-        names++;
-        for (size_t index = 0; index < COUNT_OF(functions); index++) {
-            names -= strcmp(name, functions[index]) == 0;
-        }
-    }
-    return names > 0;
 }
 
 /* A word where a column or a formula was meant. The formula's own complaint names the slip. */
@@ -259,7 +243,7 @@ static spanset_status settle_numbers(condition_reader *reader, clause *compariso
 
 spanset_status reader_compare(condition_reader *reader, operand left, unsigned orders,
                               operand right, clause *comparison) {
-    if (!names_column(&left) && !names_column(&right)) {
+    if (!left.names_column && !right.names_column) {
         if (left.kind == OPERAND_TEXT || right.kind == OPERAND_TEXT) {
             return fail_word(reader, left.kind == OPERAND_TEXT ? left.text : right.text);
         }
@@ -267,7 +251,7 @@ spanset_status reader_compare(condition_reader *reader, operand left, unsigned o
                     left.text, right.text);
     }
     /* The side that says what kind of thing is compared goes to the left. */
-    if (!names_column(&left) || (is_text_column(&right) && !is_text_column(&left))) {
+    if (!left.names_column || (is_text_column(&right) && !is_text_column(&left))) {
         const unsigned mirrored = (orders & ORDER_EQUAL) |
                                   ((orders & ORDER_LESS) != 0 ? ORDER_GREATER : 0) |
                                   ((orders & ORDER_GREATER) != 0 ? ORDER_LESS : 0);

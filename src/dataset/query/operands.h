@@ -9,6 +9,7 @@ typedef struct condition_reader {
     condition *parsed;
     const spanset_context *context;
     spanset_error *error;
+    bool met_column; /* in the formula that was last measured */
 } condition_reader;
 
 /* Takes the token if it comes next. A token of letters is taken in any case, and only whole. */

@@ -112,18 +112,19 @@ static bool is_named(const query_job *job, const column *candidate) {
     return named;
 }
 
-/* A parameter that no row's recipe spells out says nothing. */
+/* A parameter that the recipe does not spell out says nothing. */
+static bool says_something(const column *candidate, const task_row *row) {
+    if (column_is_parameter(candidate)) {
+        return column_is_in_recipe(candidate, &row->instance->recipe);
+    }
+    cell value;
+    column_read(candidate, row, &value);
+    return value.kind != CELL_EMPTY;
+}
+
 static bool has_something_to_show(const task_rows *list, const column *candidate) {
     for (size_t index = 0; index < list->count; index++) {
-        const task_row *row = &list->rows[index];
-        cell value;
-        if (column_is_parameter(candidate)) {
-            value.kind =
-                column_is_in_recipe(candidate, &row->instance->recipe) ? CELL_TEXT : CELL_EMPTY;
-        } else {
-            column_read(candidate, row, &value);
-        }
-        if (value.kind != CELL_EMPTY) {
+        if (says_something(candidate, &list->rows[index])) {
             return true;
         }
     }
