@@ -32,7 +32,7 @@ FRONT_ENDS = {"src/cli": {"src/base", "src/io"}}
 # The lowest folder that may include each public header.
 PUBLIC_HEADERS = {
     "src/base": "context decimal error hash keys version",
-    "src/graph": "arrays features graph problem summary",
+    "src/graph": "arrays features flow graph problem summary",
     "src/check": "check",
     "formats": "format",
     "generators": "dimacs generate",

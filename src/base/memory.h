@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define NO_INDEX UINT32_MAX
 
 /* A zeroed array, or NULL if memory is short or the size overflows. An empty one is not NULL. */
 void *array_new(uint64_t count, size_t item_size);

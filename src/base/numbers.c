@@ -61,6 +61,16 @@ spanset_status numbers_copy_with_room(const spanset_numbers *numbers, size_t cou
     return SPANSET_OK;
 }
 
+uint32_t numbers_places(const spanset_numbers *numbers, size_t count) {
+    int32_t places = 0;
+    for (size_t index = 0; numbers->decimals != NULL && index < count; index++) {
+        if (-numbers->decimals[index].exponent > places) {
+            places = -numbers->decimals[index].exponent;
+        }
+    }
+    return (uint32_t)places;
+}
+
 bool numbers_any_nonzero(const spanset_numbers *numbers, size_t count) {
     for (size_t index = 0; numbers_present(numbers) && index < count; index++) {
         if (numbers_at(numbers, index).magnitude != 0) {

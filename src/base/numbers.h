@@ -20,6 +20,16 @@ static inline spanset_decimal numbers_at(const spanset_numbers *numbers, size_t 
     return (spanset_decimal){value < 0 ? 0 - (uint64_t)value : (uint64_t)value, 0, value < 0};
 }
 
+/* The same, with `usual` for every entry of an absent column. */
+static inline spanset_decimal numbers_at_or(const spanset_numbers *numbers, size_t index,
+                                            uint64_t usual) {
+    return numbers_present(numbers) ? numbers_at(numbers, index)
+                                    : (spanset_decimal){.magnitude = usual};
+}
+
+/* The least number of decimal places that holds all entries. */
+uint32_t numbers_places(const spanset_numbers *numbers, size_t count);
+
 /* Negative, zero or positive as entry `a` is less than, equal to or greater than entry `b`. */
 static inline int numbers_compare(const spanset_numbers *numbers, size_t a, size_t b) {
     const int64_t *integers = numbers->integers;

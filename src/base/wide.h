@@ -2,6 +2,7 @@
 #ifndef SPANSET_BASE_WIDE_H
 #define SPANSET_BASE_WIDE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct wide {
@@ -37,6 +38,10 @@ static inline wide wide_multiply(wide a, wide b) {
 /* A signed number, in two's complement. */
 static inline wide wide_of(int64_t number) {
     return (wide){number < 0 ? UINT64_MAX : 0, (uint64_t)number};
+}
+
+static inline bool wide_less(wide a, wide b) {
+    return a.high != b.high ? a.high < b.high : a.low < b.low;
 }
 
 /* The number of binary digits: 0 for 0. */

@@ -38,7 +38,7 @@ spanset_status read_word(reader *in, const char *word);
 spanset_status read_integer(reader *in, int64_t least, int64_t most, int64_t *value);
 spanset_status read_decimal(reader *in, spanset_decimal *value);
 
-/* A vertex, written from 1 and returned from 0. */
+/* A vertex, or a network's arc, written from 1 and returned from 0. */
 spanset_status read_vertex(reader *in, uint32_t vertex_count, uint32_t *vertex);
 
 #endif

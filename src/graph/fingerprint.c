@@ -6,11 +6,11 @@
 #include "base/numbers.h"
 #include "base/pool.h"
 #include "graph/simple.h"
+#include "graph/varints.h"
 
 #include <stdlib.h>
 
 enum {
-    MOST_VARINT_BYTES = 10,
     MOST_EDGE_BYTES = 3 * MOST_VARINT_BYTES,
     BLOCKS_PER_REPORT = 1024
 };
@@ -32,16 +32,6 @@ typedef struct hashing {
     uint64_t position; /* of the last edge hashed; no edge's is 0 */
 } hashing;
 
-/* Unsigned LEB128. */
-static inline uint8_t *put_varint(uint8_t *bytes, uint64_t value) {
-    while (value >= 128) {
-        *bytes++ = (uint8_t)(value | 128);
-        value >>= 7;
-    }
-    *bytes++ = (uint8_t)value;
-    return bytes;
-}
-
 static void hash_varint(hasher *hash, uint64_t value) {
     uint8_t bytes[MOST_VARINT_BYTES];
     hash_add(hash, bytes, (size_t)(put_varint(bytes, value) - bytes));
@@ -49,11 +39,6 @@ static void hash_varint(hasher *hash, uint64_t value) {
 
 static inline uint64_t position_of(spanset_edge edge, uint32_t vertex_count) {
     return (uint64_t)edge.u * vertex_count + edge.v;
-}
-
-static inline uint8_t *put_weight(uint8_t *bytes, spanset_decimal weight) {
-    const uint64_t scale = (uint64_t)abs(weight.exponent) * 4 + (weight.exponent < 0 ? 2 : 0);
-    return put_varint(put_varint(bytes, weight.magnitude), scale + (weight.negative ? 1 : 0));
 }
 
 static spanset_status encode_block(void *shared, uint64_t index, uint32_t slot,
@@ -74,7 +59,7 @@ static spanset_status encode_block(void *shared, uint64_t index, uint32_t slot,
             bytes = put_varint(bytes, position - previous);
         }
         if (weighted) {
-            bytes = put_weight(bytes, numbers_at(&block.weights, entry));
+            bytes = put_decimal(bytes, numbers_at(&block.weights, entry));
         }
         previous = position;
     }

@@ -11,6 +11,10 @@ static spanset_status check_task(const spanset_graph *graph, spanset_task task,
                                  spanset_error *error) {
     PASS(spanset_task_validate(task, error));
     PASS(spanset_graph_validate(graph, error));
+    if (problem_is_of_flows(task.problem)) {
+        return FAIL(error, SPANSET_BAD_INPUT, "%s asks for a flow, and not for a tree",
+                    spanset_problem_name(task.problem));
+    }
     if (graph->vertex_count == 0) {
         return FAIL(error, SPANSET_BAD_INPUT, "the graph has no vertex for a tree to span");
     }
@@ -51,11 +55,7 @@ spanset_status instance_link(tree_instance *instance, spanset_error *error) {
 static spanset_status scale_weights(const spanset_numbers *weights, tree_instance *instance,
                                     spanset_error *error) {
     PASS(ALLOCATE(instance->weights, instance->edge_count, error));
-    for (uint32_t edge = 0; weights->decimals != NULL && edge < instance->edge_count; edge++) {
-        if (-weights->decimals[edge].exponent > (int32_t)instance->weight_places) {
-            instance->weight_places = (uint32_t)-weights->decimals[edge].exponent;
-        }
-    }
+    instance->weight_places = numbers_places(weights, instance->edge_count);
     const int64_t largest = INSTANCE_MAX_TREE_WEIGHT / instance->vertex_count;
     for (uint32_t edge = 0; edge < instance->edge_count; edge++) {
         int64_t scaled = weights->integers != NULL ? weights->integers[edge] : 1;

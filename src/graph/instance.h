@@ -2,9 +2,8 @@
 #ifndef SPANSET_GRAPH_INSTANCE_H
 #define SPANSET_GRAPH_INSTANCE_H
 
+#include "base/memory.h"
 #include "graph/problem.h"
-
-#define NO_INDEX UINT32_MAX
 
 #define INSTANCE_MAX_EDGES 50000000
 /* No tree's scaled weight is further from 0, so it is exact in a double and safe to multiply. */

@@ -3,6 +3,9 @@
 #include "base/ascii.h"
 #include "base/error.h"
 #include "base/memory.h"
+#include "base/numbers.h"
+
+#include <spanset/flow.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -53,6 +56,42 @@ const problem_row problem_table[] = {
                        .posed_by = KIND_BOUNDED,
                        .solver = SOLVER_DEGREE_BOUNDS,
                        .model = MODEL_DEGREE_BOUNDS},
+    [SPANSET_MINCOST] = {.about = {.name = "mincost",
+                                   .label = "MINCOST",
+                                   .title = "minimum cost flow",
+                                   .objective = "cost of meeting the supplies",
+                                   .quantity = "cost",
+                                   .sense = SPANSET_MINIMIZE,
+                                   .solution = SPANSET_SOLUTION_FLOW,
+                                   .weighted = true},
+                         .posed_by = KIND_DIRECTED,
+                         .network = SPANSET_NETWORK_MIN_COST,
+                         .solver = SOLVER_MIN_COST,
+                         .model = MODEL_FLOW},
+    [SPANSET_MAXFLOW] = {.about = {.name = "maxflow",
+                                   .label = "MAXFLOW",
+                                   .title = "maximum flow",
+                                   .objective = "flow from the sources to the sinks",
+                                   .quantity = "flow",
+                                   .sense = SPANSET_MAXIMIZE,
+                                   .solution = SPANSET_SOLUTION_FLOW,
+                                   .weighted = true},
+                         .posed_by = KIND_DIRECTED,
+                         .network = SPANSET_NETWORK_MAX_FLOW,
+                         .solver = SOLVER_MAX_FLOW,
+                         .model = MODEL_FLOW},
+    [SPANSET_ASSIGNMENT] = {.about = {.name = "assignment",
+                                      .label = "ASSIGNMENT",
+                                      .title = "minimum cost assignment",
+                                      .objective = "cost of matching the smaller side",
+                                      .quantity = "cost",
+                                      .sense = SPANSET_MINIMIZE,
+                                      .solution = SPANSET_SOLUTION_FLOW,
+                                      .weighted = true},
+                            .posed_by = KIND_DIRECTED,
+                            .network = SPANSET_NETWORK_ASSIGNMENT,
+                            .solver = SOLVER_ASSIGNMENT,
+                            .model = MODEL_FLOW},
 };
 
 _Static_assert(COUNT_OF(problem_table) == PROBLEM_COUNT, "PROBLEM_COUNT must follow the table");
@@ -99,10 +138,36 @@ graph_kind graph_kind_of(const spanset_graph *graph) {
     return graph->directed ? KIND_DIRECTED : KIND_UNDIRECTED;
 }
 
+spanset_network network_kind_of(const spanset_graph *graph) {
+    if (!graph->directed) {
+        return SPANSET_NETWORK_NONE;
+    }
+    return graph->network == SPANSET_NETWORK_NONE && numbers_present(&graph->supplies) &&
+                   spanset_graph_is_weighted(graph)
+               ? SPANSET_NETWORK_MIN_COST
+               : graph->network;
+}
+
+bool problem_of_network(spanset_network kind, spanset_problem *problem) {
+    for (spanset_problem row = 0; kind != SPANSET_NETWORK_NONE && row < PROBLEM_COUNT; row++) {
+        if (problem_table[row].network == kind) {
+            *problem = row;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool spanset_network_problem(const spanset_graph *graph, spanset_problem *problem) {
+    return graph != NULL && problem_of_network(network_kind_of(graph), problem);
+}
+
 uint32_t problems_posed_by(graph_kind kind) {
     uint32_t problems = 0;
     for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
-        problems |= problem_table[problem].posed_by == kind ? PROBLEM_BIT(problem) : 0;
+        const problem_row *row = &problem_table[problem];
+        const bool is_posed = row->posed_by == kind && row->network == SPANSET_NETWORK_NONE;
+        problems |= is_posed ? PROBLEM_BIT(problem) : 0;
     }
     return problems;
 }
@@ -129,11 +194,17 @@ const char *problems_named(uint32_t problems, char text[PROBLEM_LIST_SIZE]) {
 }
 
 const char *spanset_outcome_name(spanset_outcome outcome) {
-    static const char *const names[] = {"unknown", "feasible", "optimal", "infeasible"};
+    static const char *const names[] = {"unknown", "feasible", "optimal", "infeasible",
+                                        "unbounded"};
     return (size_t)outcome < COUNT_OF(names) ? names[outcome] : "invalid";
 }
 
 void spanset_tree_free(spanset_tree *tree) {
     free(tree->edges);
     *tree = (spanset_tree){0};
+}
+
+void spanset_flow_free(spanset_flow *flow) {
+    numbers_free(&flow->amounts);
+    *flow = (spanset_flow){0};
 }

@@ -5,7 +5,7 @@
 
 #include <spanset/problem.h>
 
-#define PROBLEM_COUNT (SPANSET_DCMST + 1)
+#define PROBLEM_COUNT (SPANSET_ASSIGNMENT + 1)
 #define PROBLEM_BIT(problem) (UINT32_C(1) << (problem))
 #define ALL_PROBLEMS (PROBLEM_BIT(PROBLEM_COUNT) - 1)
 #define PROBLEM_LIST_SIZE 128
@@ -29,7 +29,10 @@ typedef struct vertex_costs {
 typedef enum problem_solver {
     SOLVER_NONE,
     SOLVER_DEGREE_COSTS,
-    SOLVER_DEGREE_BOUNDS
+    SOLVER_DEGREE_BOUNDS,
+    SOLVER_MIN_COST,
+    SOLVER_MAX_FLOW,
+    SOLVER_ASSIGNMENT
 } problem_solver;
 
 typedef enum problem_model {
@@ -37,12 +40,14 @@ typedef enum problem_model {
     MODEL_BRANCHES,
     MODEL_BRANCH_DEGREES,
     MODEL_LEAVES,
-    MODEL_DEGREE_BOUNDS
+    MODEL_DEGREE_BOUNDS,
+    MODEL_FLOW
 } problem_model;
 
 typedef struct problem_row {
     spanset_problem_info about;
-    graph_kind posed_by; /* the graphs that get it where nobody chooses their problems */
+    graph_kind posed_by;     /* the graphs that get it where nobody chooses their problems */
+    spanset_network network; /* for a flow: which of those graphs, and what their supplies mean */
     vertex_costs costs;
     problem_solver solver;
     problem_model model;
@@ -57,6 +62,14 @@ static inline const spanset_problem_info *problem_about(spanset_problem problem)
 
 static inline bool problem_takes_bound(spanset_problem problem) {
     return problem_about(problem)->bound != SPANSET_BOUND_NONE;
+}
+
+static inline bool problem_is_of_flows(spanset_problem problem) {
+    return problem_about(problem)->solution == SPANSET_SOLUTION_FLOW;
+}
+
+static inline bool problem_maximizes(spanset_problem problem) {
+    return problem_about(problem)->sense == SPANSET_MAXIMIZE;
 }
 
 static inline int64_t degree_cost(spanset_problem problem, uint32_t degree) {
@@ -80,8 +93,12 @@ static inline bool task_uses_own_bounds(spanset_task task) {
 
 graph_kind graph_kind_of(const spanset_graph *graph);
 
+/* As spanset_network_problem, in two steps. */
+spanset_network network_kind_of(const spanset_graph *graph);
+bool problem_of_network(spanset_network kind, spanset_problem *problem);
+
 /* Sets of problems, with a PROBLEM_BIT for each. */
-uint32_t problems_posed_by(graph_kind kind);
+uint32_t problems_posed_by(graph_kind kind); /* a network's own is not among them */
 uint32_t problems_with_bound(void);
 
 /* As in "mbv, mds or ml". Returns `text`. */

@@ -116,3 +116,10 @@ spanset_status tree_validate(const spanset_tree *tree, spanset_error *error) {
                ? SPANSET_OK
                : FAULT(error, "the tree is NULL, or counts edges but has no array of them");
 }
+
+spanset_status flow_validate(const spanset_flow *flow, spanset_error *error) {
+    if (flow == NULL || (flow->arc_count > 0 && !numbers_present(&flow->amounts))) {
+        return FAULT(error, "the flow is NULL, or counts arcs but has no amounts");
+    }
+    return validate_column(&flow->amounts, flow->arc_count, "flow's amounts", error);
+}

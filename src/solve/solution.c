@@ -1,5 +1,6 @@
 #include "solve/solution.h"
 
+#include "base/sized.h"
 #include "check/tree.h"
 
 #include <stdlib.h>
@@ -71,6 +72,17 @@ spanset_status case_conclude(const case_file *file, const spanset_tree *tree, co
 done:
     text_free(&text);
     return status;
+}
+
+spanset_status spanset_solution_claims(const spanset_solution *solution, spanset_claims *claims,
+                                       spanset_error *error) {
+    const spanset_certificate certificate = {"", solution->certificate,
+                                             solution->certificate_length};
+    spanset_claims own = {.size = sizeof own, .result = solution->result};
+    PASS(spanset_task_validate(own.result.task, error));
+    own.has_upper_bound = certificate_upper_bound(&certificate, &own.upper_bound);
+    sized_give(claims, &own, sizeof own);
+    return SPANSET_OK;
 }
 
 void spanset_solution_free(spanset_solution *solution) {

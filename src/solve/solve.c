@@ -3,6 +3,7 @@
 #include "base/memory.h"
 #include "base/sort.h"
 #include "graph/validate.h"
+#include "solve/flow/flow_case.h"
 #include "solve/heuristics/shared/search.h"
 #include "solve/plain_bounds.h"
 #include "solve/solution.h"
@@ -113,6 +114,9 @@ spanset_status spanset_solve(const spanset_graph *graph, const spanset_solve_opt
     spanset_tree tree = {0};
     *solution = (spanset_solution){0};
     PASS(read_options(options, &chosen, values, error));
+    if (problem_is_of_flows(options->task.problem)) {
+        return flow_solve(graph, options, context, solution, error);
+    }
     method_run run = {.instance = &file.instance,
                       .values = values,
                       .seed = options->seed,

@@ -9,11 +9,12 @@
 /* In the order of the choices of --require. */
 static const struct requirement {
     const char *meaning;
-    bool met_by[SPANSET_INFEASIBLE + 1];
-} requirements[] = {{"a tree", {[SPANSET_FEASIBLE] = true, [SPANSET_OPTIMAL] = true}},
-                    {"an optimal tree or a proof that there is none",
-                     {[SPANSET_OPTIMAL] = true, [SPANSET_INFEASIBLE] = true}},
-                    {"a tree that is proved optimal", {[SPANSET_OPTIMAL] = true}}};
+    bool met_by[SPANSET_UNBOUNDED + 1];
+} requirements[] = {
+    {"a tree", {[SPANSET_FEASIBLE] = true, [SPANSET_OPTIMAL] = true}},
+    {"an optimal tree or a proof that there is none",
+     {[SPANSET_OPTIMAL] = true, [SPANSET_INFEASIBLE] = true, [SPANSET_UNBOUNDED] = true}},
+    {"a tree that is proved optimal", {[SPANSET_OPTIMAL] = true}}};
 
 static spanset_status judge(const cli_call *call, const spanset_result *result,
                             spanset_error *error) {

@@ -107,7 +107,7 @@ static spanset_status check_usage(const cli_call *call, spanset_error *error) {
 static spanset_status run_model(const cli_call *call, spanset_error *error) {
     spanset_task task;
     spanset_graph graph;
-    PASS(cli_task(call, &task, error));
+    PASS(cli_task(call, NULL, &task, error));
     PASS(check_usage(call, error));
     PASS(cli_read_graph(call, call->operands[0], &graph, NULL, error));
     const spanset_status status = cli_has(call, "solution")

@@ -113,6 +113,12 @@ static spanset_status write_tree(const cli_call *call, const spanset_graph *grap
                                       : leave_no_tree(call, path, solution->result.outcome, error);
 }
 
+static spanset_status choose_task(const cli_call *call, const spanset_graph *graph,
+                                  spanset_solve_options *options, spanset_error *error) {
+    PASS(cli_task(call, graph, &options->task, error));
+    return spanset_solve_validate(options, error);
+}
+
 static spanset_status run_solve(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const char *path = cli_text(call, "certificate");
@@ -124,11 +130,12 @@ static spanset_status run_solve(const cli_call *call, spanset_error *error) {
     spanset_solve_options options = {.method = cli_text(call, "method"),
                                      .time_limit = cli_seconds(call, "time-limit"),
                                      .seed = cli_unsigned(call, "seed")};
-    TRY(cli_task(call, &options.task, error));
     TRY(cli_settings(call, 1, &settings, &options.setting_count, error));
     options.settings = settings;
-    TRY(spanset_solve_validate(&options, error));
+    /* Before the graph is read if possible, as that may take long. */
+    TRY(cli_has(call, "problem") ? choose_task(call, NULL, &options, error) : SPANSET_OK);
     TRY(cli_read_graph(call, call->operands[0], &graph, NULL, error));
+    TRY(choose_task(call, &graph, &options, error));
     TRY(try_tree_path(call, &tree_pipe, error));
     TRY(open_early(path, "certificate", call->operands[0], &out, error));
     status = spanset_solve(&graph, &options, call->context, &solution, error);

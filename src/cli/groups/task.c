@@ -1,7 +1,10 @@
 #include "cli/groups/task.h"
 
+#include <spanset/flow.h>
+
 const cli_option cli_task_options[] = {
-    {"problem", 'p', CLI_CHOICE, "P", "the problem", .required = true, .words = cli_problem_words},
+    {"problem", 'p', CLI_CHOICE, "P", "the problem (default: a network's own)",
+     .words = cli_problem_words},
     {"bound", 0, CLI_INTEGER, "B",
      "the degree bound, for a problem that takes one (default: the graph's own)", .least = 1,
      .most = UINT32_MAX},
@@ -17,9 +20,15 @@ const char *cli_problem_words(size_t index) {
     return about != NULL ? about->name : NULL;
 }
 
-spanset_status cli_task(const cli_call *call, spanset_task *task, spanset_error *error) {
+spanset_status cli_task(const cli_call *call, const spanset_graph *graph, spanset_task *task,
+                        spanset_error *error) {
     *task = (spanset_task){.problem = (spanset_problem)cli_integer(call, "problem"),
                            .bound = (uint32_t)cli_integer(call, "bound")};
+    if (!cli_has(call, "problem") && !spanset_network_problem(graph, &task->problem)) {
+        return FAIL_AT(
+            error, SPANSET_BAD_INPUT, call->operands[0], 0,
+            "the graph is no network with a problem of its own; give one with --problem");
+    }
     if (spanset_task_validate(*task, error) != SPANSET_OK) {
         error_locate(error, "--bound", 0);
         return SPANSET_BAD_INPUT;

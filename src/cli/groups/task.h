@@ -13,7 +13,9 @@ extern const cli_option cli_task_options[];
 extern const cli_option cli_time_limit_options[];
 
 /* A bound on a problem that takes none is SPANSET_BAD_INPUT. */
-spanset_status cli_task(const cli_call *call, spanset_task *task, spanset_error *error);
+/* `graph`, which is the first operand's, is needed only if no problem is named. */
+spanset_status cli_task(const cli_call *call, const spanset_graph *graph, spanset_task *task,
+                        spanset_error *error);
 
 /* The problems' names, for a command that has a --problem row of its own. */
 const char *cli_problem_words(size_t index);

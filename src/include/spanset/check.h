@@ -4,6 +4,7 @@
 #define SPANSET_CHECK_H
 
 #include <spanset/error.h>
+#include <spanset/flow.h>
 #include <spanset/graph.h>
 #include <spanset/problem.h>
 
@@ -26,6 +27,19 @@ SPANSET_API spanset_status spanset_check(const spanset_graph *graph,
                                          const spanset_certificate *certificate,
                                          spanset_result *result, spanset_tree *tree,
                                          spanset_error *error);
+
+/* The same, with the upper bound of a problem that maximises. Unless `flow` is NULL it receives the
+ * certificate's flow, empty if there is none. */
+SPANSET_API spanset_status spanset_check_claims(const spanset_graph *graph,
+                                                const spanset_certificate *certificate,
+                                                spanset_claims *claims, spanset_flow *flow,
+                                                spanset_error *error);
+
+/* Computes a flow's value. Fails with SPANSET_REJECTED, saying why, unless it keeps within the
+ * capacities and balances at every vertex. */
+SPANSET_API spanset_status spanset_check_flow(const spanset_graph *graph, spanset_task task,
+                                              const spanset_flow *flow, spanset_decimal *value,
+                                              spanset_error *error);
 
 /* Computes a tree's value. Fails with SPANSET_REJECTED, saying why, unless it spans the graph
  * and keeps the task's degree bounds. */

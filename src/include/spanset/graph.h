@@ -56,8 +56,8 @@ typedef struct spanset_graph {
 
     /* For each edge. */
     spanset_edge *edges;
-    spanset_numbers weights; /* a network's costs */
-    spanset_numbers capacities;
+    spanset_numbers weights;    /* a network's costs */
+    spanset_numbers capacities; /* one that is below the lower capacity stands for no limit */
     spanset_numbers lower_capacities;
 
     /* For each vertex. */

@@ -1,4 +1,4 @@
-/* The spanning tree problems, and what can be known of an instance of one. */
+/* The spanning tree and flow problems, and what can be known of an instance of one. */
 #ifndef SPANSET_PROBLEM_H
 #define SPANSET_PROBLEM_H
 
@@ -10,15 +10,20 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Each minimises over the spanning trees of the simple undirected graph under a spanset_graph. */
 typedef enum spanset_problem {
-    SPANSET_MBV,  /* the number of branch vertices, those of degree above 2 */
-    SPANSET_MDS,  /* the degree sum of the branch vertices */
-    SPANSET_ML,   /* the number of leaves, the vertices of degree 1 */
-    SPANSET_DCMST /* the weight, with each vertex's degree at most its bound */
+    /* These minimise over the spanning trees of the simple undirected graph under any graph. */
+    SPANSET_MBV,   /* the number of branch vertices, those of degree above 2 */
+    SPANSET_MDS,   /* the degree sum of the branch vertices */
+    SPANSET_ML,    /* the number of leaves, the vertices of degree 1 */
+    SPANSET_DCMST, /* the weight, with each vertex's degree at most its bound */
+
+    /* These ask for a flow in a network. See flow.h. */
+    SPANSET_MINCOST,   /* the cheapest that meets the supplies */
+    SPANSET_MAXFLOW,   /* the greatest from the sources to the sinks */
+    SPANSET_ASSIGNMENT /* the cheapest matching that covers the smaller side */
 } spanset_problem;
 
-/* The four above. Later releases add problems and leave this number, so that a program's arrays
+/* The first four. Later releases add problems and leave this number, so that a program's arrays
  * and loops keep their meaning. spanset_problem_at goes through all that the library has. */
 #define SPANSET_PROBLEM_COUNT 4
 
@@ -62,21 +67,31 @@ typedef struct spanset_task {
  * function that takes a task asks this first. */
 SPANSET_API spanset_status spanset_task_validate(spanset_task task, spanset_error *error);
 
+/* A solution is a tree or a flow. */
 typedef enum spanset_outcome {
-    SPANSET_UNKNOWN,   /* no tree, and no proof that there is none */
-    SPANSET_FEASIBLE,  /* a tree, above the lower bound */
-    SPANSET_OPTIMAL,   /* a tree that meets the lower bound */
-    SPANSET_INFEASIBLE /* a proof that there is no tree */
+    SPANSET_UNKNOWN,    /* no solution, and no proof that there is none */
+    SPANSET_FEASIBLE,   /* a solution, which may not be the best */
+    SPANSET_OPTIMAL,    /* a solution that meets the proved bound */
+    SPANSET_INFEASIBLE, /* a proof that there is no solution */
+    SPANSET_UNBOUNDED   /* of flows only: a proof that every solution has a better one */
 } spanset_outcome;
 
 typedef struct spanset_result {
     spanset_task task;
     spanset_outcome outcome;
     bool has_value;       /* true when the outcome is feasible or optimal */
-    bool has_lower_bound; /* false when it is infeasible, or when nothing is proved */
+    bool has_lower_bound; /* false when there is no optimum, or when nothing is proved */
     spanset_decimal value;
-    spanset_decimal lower_bound;
+    spanset_decimal lower_bound; /* of the optimum: the value, if the problem maximises */
 } spanset_result;
+
+/* A result, with what that structure has no room for. Later releases may add fields at the end. */
+typedef struct spanset_claims {
+    size_t size; /* the caller zeroes the structure, and sets this to its sizeof */
+    spanset_result result;
+    bool has_upper_bound; /* only if the problem maximises */
+    spanset_decimal upper_bound;
+} spanset_claims;
 
 typedef struct spanset_tree {
     spanset_edge *edges; /* from malloc */
@@ -92,7 +107,7 @@ SPANSET_API const char *spanset_problem_name(spanset_problem problem);
 SPANSET_API spanset_status spanset_problem_parse(const char *name, spanset_problem *problem,
                                                  spanset_error *error);
 
-/* "unknown", "feasible", "optimal" or "infeasible"; "invalid" for any other value. */
+/* As in "optimal"; "invalid" for a value that is no outcome. */
 SPANSET_API const char *spanset_outcome_name(spanset_outcome outcome);
 
 #endif

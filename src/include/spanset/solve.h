@@ -39,7 +39,7 @@ typedef struct spanset_solve_options {
 /* Everything in a solution has been accepted by the checker. */
 typedef struct spanset_solution {
     spanset_result result;
-    spanset_tree tree; /* empty unless the result has a value */
+    spanset_tree tree; /* if the result has one; spanset_check_claims gives a flow */
     char *certificate; /* its text, followed by a NUL */
     size_t certificate_length;
     double solve_seconds; /* processor time of the search */
@@ -52,8 +52,9 @@ SPANSET_API spanset_status spanset_solve_validate(const spanset_solve_options *o
                                                   spanset_error *error);
 
 /* Solves on the calling thread; any number of calls may run at once. Reaching the time limit or
- * being interrupted is no failure: the solution then holds the best tree and the bound proved.
- * A call that finishes in time gives the same certificate whenever it is repeated. */
+ * being interrupted is no failure: the solution then holds the best tree or flow, if one was found,
+ * and the bound proved. A call that finishes in time gives the same certificate whenever it is
+ * repeated. */
 SPANSET_API spanset_status spanset_solve(const spanset_graph *graph,
                                          const spanset_solve_options *options,
                                          const spanset_context *context, spanset_solution *solution,
@@ -66,6 +67,17 @@ SPANSET_API spanset_status spanset_adopt_tree(const spanset_graph *graph, spanse
                                               const spanset_tree *tree,
                                               const spanset_certificate *previous,
                                               spanset_solution *solution, spanset_error *error);
+
+/* The same for a flow. One with more decimal places than the network's own amounts is checked, but
+ * a certificate cannot hold it. */
+SPANSET_API spanset_status spanset_adopt_flow(const spanset_graph *graph, spanset_task task,
+                                              const spanset_flow *flow,
+                                              const spanset_certificate *previous,
+                                              spanset_solution *solution, spanset_error *error);
+
+/* The solution's result, with the upper bound of a problem that maximises. */
+SPANSET_API spanset_status spanset_solution_claims(const spanset_solution *solution,
+                                                   spanset_claims *claims, spanset_error *error);
 
 SPANSET_API void spanset_solution_free(spanset_solution *solution);
 

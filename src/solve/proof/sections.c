@@ -12,8 +12,8 @@ static void write_value(text_buffer *text, const char *keyword, const tree_insta
 }
 
 void write_heading_section(text_buffer *text, spanset_task task, const char *fingerprint) {
-    text_printf(text, "spanset-certificate %d\nfingerprint %s\nproblem %s", CERTIFICATE_VERSION,
-                fingerprint, spanset_problem_name(task.problem));
+    text_printf(text, "spanset-certificate %d\nfingerprint %s\nproblem %s",
+                certificate_version(task), fingerprint, spanset_problem_name(task.problem));
     if (task.bound != 0) {
         text_printf(text, " bound %" PRIu32, task.bound);
     }
