@@ -78,6 +78,32 @@ static spanset_status check_spanning(arguments given) {
     return spanset_check_spanning(given.graph, given.tree, given.error);
 }
 
+static spanset_status network_fingerprint(arguments given) {
+    char fingerprint[SPANSET_HASH_TEXT_SIZE];
+    return spanset_network_fingerprint(given.graph, fingerprint, given.error);
+}
+
+static spanset_status check_claims(arguments given) {
+    spanset_claims claims = {.size = sizeof claims};
+    return spanset_check_claims(given.graph, &(spanset_certificate){"empty", "", 0}, &claims, NULL,
+                                given.error);
+}
+
+static const spanset_flow unit_flow = {{(int64_t[]){1, 1, 1}}, 3};
+
+static spanset_status check_flow(arguments given) {
+    spanset_decimal value;
+    return spanset_check_flow(given.graph, given.task, &unit_flow, &value, given.error);
+}
+
+static spanset_status adopt_flow(arguments given) {
+    spanset_solution solution;
+    const spanset_status status =
+        spanset_adopt_flow(given.graph, given.task, &unit_flow, NULL, &solution, given.error);
+    spanset_solution_free(&solution);
+    return status;
+}
+
 static spanset_status solve_validate(arguments given) {
     return spanset_solve_validate(&(spanset_solve_options){.task = given.task}, given.error);
 }
@@ -149,7 +175,8 @@ static spanset_status dataset_read_certificate(arguments given) {
 enum {
     GRAPH = 1,
     TASK = 2,
-    TREE = 4
+    TREE = 4,
+    NETWORK = 8 /* of sound graphs, it takes only a network */
 };
 
 #define FUNCTION(name, takes)                                                                      \
@@ -170,6 +197,10 @@ static const struct function {
                  FUNCTION(check, GRAPH),
                  FUNCTION(check_tree, GRAPH | TASK | TREE),
                  FUNCTION(check_spanning, GRAPH | TREE),
+                 FUNCTION(network_fingerprint, GRAPH | NETWORK),
+                 FUNCTION(check_claims, GRAPH),
+                 FUNCTION(check_flow, GRAPH | NETWORK | TASK),
+                 FUNCTION(adopt_flow, GRAPH | NETWORK | TASK),
                  FUNCTION(solve_validate, TASK),
                  FUNCTION(solve, GRAPH | TASK),
                  FUNCTION(adopt_tree, GRAPH | TASK | TREE),
@@ -183,6 +214,12 @@ static const struct function {
 static spanset_edge path[] = {{0, 1}, {1, 2}, {2, 3}};
 static const spanset_tree whole_path = {path, 3};
 static const spanset_graph path_graph = {.vertex_count = 4, .edge_count = 3, .edges = path};
+static const spanset_graph path_network = {4,
+                                           3,
+                                           true,
+                                           .edges = path,
+                                           .weights = {(int64_t[]){5, 6, 7}},
+                                           .supplies = {(int64_t[]){1, 0, 0, -1}}};
 
 static void all_refuse(unsigned faulty, arguments given, const char *message) {
     spanset_error error;
@@ -227,10 +264,15 @@ static void sound_input_is_accepted(void **state) {
     (void)state;
     spanset_error error;
     spanset_graph graph = path_graph;
+    spanset_graph network = path_network;
+    const arguments of_tree = {&graph, {SPANSET_DCMST, 2}, &whole_path, &error};
+    const arguments of_flow = {&network, {SPANSET_MINCOST}, .error = &error};
     for (size_t index = 0; index < COUNT_OF(functions); index++) {
-        const spanset_status status =
-            functions[index].call((arguments){&graph, {SPANSET_DCMST, 2}, &whole_path, &error});
-        assert_int_equal(status, functions[index].call == check ? SPANSET_REJECTED : SPANSET_OK);
+        const struct function *function = &functions[index];
+        const bool has_empty_certificate =
+            function->call == check || function->call == check_claims;
+        assert_int_equal(function->call(function->takes & NETWORK ? of_flow : of_tree),
+                         has_empty_certificate ? SPANSET_REJECTED : SPANSET_OK);
     }
 }
 
@@ -408,7 +450,7 @@ static void odd_graphs_that_are_valid_do_no_harm(void **state) {
             .degree_bounds = bits >> 14 & 1 ? bounds : NULL};
         spanset_graph graph;
         assert_ok(spanset_graph_from_arrays(&arrays, &graph, &error));
-        const arguments given = {&graph, {(spanset_problem)(round % 4)}, &whole_path, &error};
+        const arguments given = {&graph, {(spanset_problem)(round % 7)}, &whole_path, &error};
         for (size_t index = 0; index < COUNT_OF(functions); index++) {
             if ((functions[index].takes & GRAPH) != 0) {
                 assert_int_not_equal(functions[index].call(given), SPANSET_SYSTEM);
