@@ -66,6 +66,7 @@ static const scenario further_scenarios[] = {
     {"run-solver", CERTIFIED, "run a --solver 'cp {instance} {tree}' --format edgelist --only '*1'",
      .resumes = true},
     {"features", GRAPH, "info g.dimacs --features --json"},
+    {"info-network", "spanset generate netgen n=20 m=60 seed=1 -o g.min", "info g.min --json"},
     {"solve-tree", GRAPH, "solve g.dimacs --problem ml -o g.tree"},
     {"check-tree", GRAPH " && spanset solve g.dimacs -p ml -o g.tree",
      "check g.dimacs g.tree -p ml"},

@@ -41,6 +41,11 @@ static spanset_status graph_summarize(arguments given) {
     return spanset_graph_summarize(given.graph, NULL, &summary, given.error);
 }
 
+static spanset_status network_summarize(arguments given) {
+    spanset_network_summary summary = {.size = sizeof summary};
+    return spanset_network_summarize(given.graph, &summary, given.error);
+}
+
 static spanset_status graph_features(arguments given) {
     spanset_features features = {.size = sizeof features};
     return spanset_graph_features(given.graph, NULL, &features, given.error);
@@ -191,6 +196,7 @@ static const struct function {
                  FUNCTION(graph_fingerprint, GRAPH),
                  FUNCTION(graph_summarize, GRAPH),
                  FUNCTION(graph_features, GRAPH),
+                 FUNCTION(network_summarize, GRAPH | NETWORK),
                  FUNCTION(graph_write, GRAPH),
                  FUNCTION(graph_write_memory, GRAPH),
                  FUNCTION(task_validate, TASK),

@@ -3,6 +3,7 @@
 #include "io/json.h"
 
 #include <spanset/features.h>
+#include <spanset/flow.h>
 #include <spanset/summary.h>
 
 #include <inttypes.h>
@@ -13,9 +14,31 @@ static const cli_operand operands[] = {
 
 static const cli_option options[] = {
     {"features", 0, CLI_FLAG,
-     .help = "also print the blocks and cut vertices, each problem's trivial bound, and the "
+     .help = "also print the blocks and cut vertices, each tree problem's trivial bound, and the "
              "isohash, which renumbering the vertices does not change"},
     {0}};
+
+/* What is printed. A part that is left out is NULL. */
+typedef struct description {
+    const spanset_format *format;
+    const spanset_graph *graph;
+    const char *fingerprint;
+    const spanset_summary *summary;
+    const spanset_network_summary *network;
+    const spanset_features *features;
+} description;
+
+/* Even one that poses no problem of its own, since `solve --problem` may choose one. */
+static bool is_network(const spanset_graph *graph) {
+    return graph->directed &&
+           (graph->network != SPANSET_NETWORK_NONE || numbers_present(&graph->supplies) ||
+            numbers_present(&graph->capacities) || numbers_present(&graph->lower_capacities));
+}
+
+/* In a maximum flow they only mark the sources and the sinks. */
+static bool supplies_are_amounts(const spanset_graph *graph) {
+    return graph->network != SPANSET_NETWORK_MAX_FLOW;
+}
 
 static double density_of(const spanset_graph *graph, const spanset_summary *summary) {
     const uint64_t pairs = (uint64_t)graph->vertex_count * (graph->vertex_count - 1) / 2;
@@ -25,6 +48,9 @@ static double density_of(const spanset_graph *graph, const spanset_summary *summ
 static json_t *features_json(const spanset_features *features) {
     json_t *bounds = json_object();
     for (spanset_problem problem = 0; spanset_problem_at(problem) != NULL; problem++) {
+        if (spanset_problem_at(problem)->solution != SPANSET_SOLUTION_TREE) {
+            continue;
+        }
         spanset_decimal bound;
         const bool known = spanset_trivial_bound(features, (spanset_task){problem, 0}, &bound);
         if (json_object_set_new(bounds, spanset_problem_name(problem),
@@ -45,14 +71,41 @@ static json_t *features_json(const spanset_features *features) {
                      "isohash", features->isohash);
 }
 
-/* `features` may be NULL. */
-static spanset_status print_json(output *out, const spanset_format *format,
-                                 const spanset_graph *graph, const spanset_summary *summary,
-                                 const spanset_features *features, spanset_error *error) {
+static json_t *network_json(const spanset_graph *graph, const spanset_network_summary *network) {
+    spanset_problem problem;
+    const char *name =
+        spanset_network_problem(graph, &problem) ? spanset_problem_name(problem) : NULL;
+    const bool has_amounts = supplies_are_amounts(graph);
+    const bool has_arcs = graph->edge_count > 0;
+    const bool has_costs = has_arcs && spanset_graph_is_weighted(graph);
+    const bool has_limits = network->unlimited_count < graph->edge_count;
+    const spanset_range lowers = network->lower_capacities;
+    return json_pack("{ss? sI sI so so so so so so so so so so so ss}",                         //
+                     "problem", name,                                                           //
+                     "sources", (json_int_t)network->source_count,                              //
+                     "sinks", (json_int_t)network->sink_count,                                  //
+                     "total_supply", json_exact_text(has_amounts ? network->total_supply : ""), //
+                     "total_demand", json_exact_text(has_amounts ? network->total_demand : ""), //
+                     "min_cost", json_exact_or_null(has_costs, network->costs.least),           //
+                     "max_cost", json_exact_or_null(has_costs, network->costs.greatest),        //
+                     "min_capacity", json_exact_or_null(has_limits, network->capacities.least), //
+                     "max_capacity",
+                     json_exact_or_null(has_limits, network->capacities.greatest),        //
+                     "min_lower_capacity", json_exact_or_null(has_arcs, lowers.least),    //
+                     "max_lower_capacity", json_exact_or_null(has_arcs, lowers.greatest), //
+                     "unlimited_arcs", json_exact_unsigned(network->unlimited_count),     //
+                     "loops", json_exact_unsigned(network->loop_count),                   //
+                     "parallel_arcs", json_exact_unsigned(network->parallel_count),       //
+                     "network_fingerprint", network->fingerprint);
+}
+
+static spanset_status print_json(output *out, const description *found, spanset_error *error) {
+    const spanset_graph *graph = found->graph;
+    const spanset_summary *summary = found->summary;
     const bool has_weights = spanset_graph_is_weighted(graph) && graph->edge_count > 0;
     json_t *object =
         json_pack("{ss sI so sb so sf sI sI sI sI sI sI so so so so sb sb sI sb sb ss}", //
-                  "format", format->name,                                                //
+                  "format", found->format->name,                                         //
                   "vertices", (json_int_t)graph->vertex_count,                           //
                   "edges", json_exact_unsigned(graph->edge_count),                       //
                   "directed", graph->directed,                                           //
@@ -74,7 +127,10 @@ static spanset_status print_json(output *out, const spanset_format *format,
                   "has_capacities", numbers_present(&graph->capacities), //
                   "has_supplies", numbers_present(&graph->supplies),     //
                   "fingerprint", summary->fingerprint);
-    if (features != NULL && json_object_update_new(object, features_json(features)) != 0) {
+    if ((found->network != NULL &&
+         json_object_update_new(object, network_json(graph, found->network)) != 0) ||
+        (found->features != NULL &&
+         json_object_update_new(object, features_json(found->features)) != 0)) {
         json_decref(object);
         return FAIL_MEMORY(error);
     }
@@ -85,8 +141,7 @@ static void print_structure(output *out, const spanset_graph *graph,
                             const spanset_summary *summary) {
     const double per_vertex =
         graph->vertex_count > 0 ? (double)summary->simple_edge_count / graph->vertex_count : 0;
-    output_printf(out, "vertices     %" PRIu32 "\nedges        %" PRIu64, graph->vertex_count,
-                  graph->edge_count);
+    output_printf(out, "edges        %" PRIu64, graph->edge_count);
     if (graph->directed) {
         output_printf(out, " arcs, which make %" PRIu64 " undirected edges",
                       summary->simple_edge_count);
@@ -105,28 +160,86 @@ static void print_structure(output *out, const spanset_graph *graph,
     output_add_char(out, '\n');
 }
 
+static void print_range(output *out, spanset_range range) {
+    output_add_decimal(out, range.least);
+    output_add(out, " to ");
+    output_add_decimal(out, range.greatest);
+}
+
 static void print_weights(output *out, const spanset_graph *graph, const spanset_summary *summary) {
     output_add(out, "weights      ");
     if (!spanset_graph_is_weighted(graph) || graph->edge_count == 0) {
         output_add(out, "none\n");
         return;
     }
-    output_add_decimal(out, summary->least_weight);
-    output_add(out, " to ");
-    output_add_decimal(out, summary->greatest_weight);
+    print_range(out, (spanset_range){summary->least_weight, summary->greatest_weight});
     output_printf(out, ", total %s\nMST weight   %s%s\n", summary->total_weight,
                   summary->mst_weight, summary->component_count > 1 ? " (a forest)" : "");
 }
 
+static void print_terminals(output *out, const spanset_graph *graph,
+                            const spanset_network_summary *network) {
+    output_printf(out, "sources      %" PRIu32, network->source_count);
+    if (supplies_are_amounts(graph) && network->source_count > 0) {
+        output_printf(out, ", with a total supply of %s", network->total_supply);
+    }
+    output_printf(out, "\nsinks        %" PRIu32, network->sink_count);
+    if (supplies_are_amounts(graph) && network->sink_count > 0) {
+        output_printf(out, ", with a total demand of %s", network->total_demand);
+    }
+    output_add_char(out, '\n');
+}
+
+static void print_capacities(output *out, const spanset_graph *graph,
+                             const spanset_network_summary *network) {
+    const spanset_range lowers = network->lower_capacities;
+    output_add(out, "capacities   ");
+    if (network->unlimited_count == graph->edge_count) {
+        output_add(out, "no arc has a limit");
+    } else {
+        print_range(out, network->capacities);
+        output_printf(out, "; arcs without a limit: %" PRIu64, network->unlimited_count);
+    }
+    if (lowers.least.magnitude != 0 || lowers.greatest.magnitude != 0) {
+        output_add(out, "\nlower limits ");
+        print_range(out, lowers);
+    }
+    output_add_char(out, '\n');
+}
+
+static void print_network(output *out, const spanset_graph *graph,
+                          const spanset_network_summary *network) {
+    spanset_problem problem;
+    output_printf(out, "arcs         %" PRIu64 "; loops: %" PRIu64 ", parallel: %" PRIu64 "\n",
+                  graph->edge_count, network->loop_count, network->parallel_count);
+    if (spanset_network_problem(graph, &problem)) {
+        output_printf(out, "problem      %s (%s)\n", spanset_problem_name(problem),
+                      spanset_problem_at(problem)->title);
+    } else {
+        output_add(out, "problem      none of its own\n");
+    }
+    print_terminals(out, graph, network);
+    output_add(out, "costs        ");
+    if (spanset_graph_is_weighted(graph) && graph->edge_count > 0) {
+        print_range(out, network->costs);
+    } else {
+        output_add(out, "none");
+    }
+    output_add_char(out, '\n');
+    print_capacities(out, graph, network);
+}
+
+/* Those that no other line tells of. */
 static void print_attributes(output *out, const spanset_graph *graph) {
+    const bool is_plain = !is_network(graph);
     char coordinates[48];
     (void)snprintf(coordinates, sizeof coordinates, "coordinates in %" PRIu32 " dimensions",
                    graph->dimension);
-    const char *const attributes[] = {graph->names != NULL ? "names" : NULL,
-                                      graph->dimension > 0 ? coordinates : NULL,
-                                      graph->degree_bounds != NULL ? "degree bounds" : NULL,
-                                      numbers_present(&graph->capacities) ? "capacities" : NULL,
-                                      numbers_present(&graph->supplies) ? "supplies" : NULL};
+    const char *const attributes[] = {
+        graph->names != NULL ? "names" : NULL, graph->dimension > 0 ? coordinates : NULL,
+        graph->degree_bounds != NULL ? "degree bounds" : NULL,
+        is_plain && numbers_present(&graph->capacities) ? "capacities" : NULL,
+        is_plain && numbers_present(&graph->supplies) ? "supplies" : NULL};
     bool any = false;
     for (size_t index = 0; index < sizeof attributes / sizeof *attributes; index++) {
         if (attributes[index] != NULL) {
@@ -161,30 +274,53 @@ static void print_features(output *out, const spanset_features *features) {
     output_add(out, any ? " (trivial)\n" : "none, as there is no spanning tree\n");
 }
 
+static void print_text(output *out, const description *found) {
+    const spanset_graph *graph = found->graph;
+    output_printf(out, "format       %s\nvertices     %" PRIu32 "\n", found->format->name,
+                  graph->vertex_count);
+    if (found->network != NULL) {
+        print_network(out, graph, found->network);
+    }
+    if (found->summary != NULL) {
+        print_structure(out, graph, found->summary);
+        print_weights(out, graph, found->summary);
+    }
+    print_attributes(out, graph);
+    output_printf(out, "fingerprint  %s\n", found->fingerprint);
+    if (found->network != NULL) {
+        output_printf(out, "network fingerprint  %s\n", found->network->fingerprint);
+    }
+    if (found->features != NULL) {
+        print_features(out, found->features);
+    }
+}
+
 static spanset_status run_info(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const spanset_format *format = NULL;
     spanset_graph graph = {0};
     spanset_summary summary;
+    spanset_network_summary network = {.size = sizeof network};
     spanset_features features = {.size = sizeof features};
-    const bool with_features = cli_has(call, "features");
-    TRY(cli_read_graph(call, call->operands[0], &graph, &format, error));
-    TRY(spanset_graph_summarize(&graph, call->context, &summary, error));
-    if (with_features) {
+    description found = {.graph = &graph, .fingerprint = summary.fingerprint};
+    TRY(cli_read_graph(call, call->operands[0], &graph, &found.format, error));
+    if (is_network(&graph)) {
+        TRY(spanset_network_summarize(&graph, &network, error));
+        found.network = &network;
+    }
+    if (found.network == NULL || cli_has(call, "json") || cli_has(call, "features")) {
+        TRY(spanset_graph_summarize(&graph, call->context, &summary, error));
+        found.summary = &summary;
+    } else {
+        TRY(spanset_graph_fingerprint(&graph, summary.fingerprint, error));
+    }
+    if (cli_has(call, "features")) {
         TRY(spanset_graph_features(&graph, call->context, &features, error));
+        found.features = &features;
     }
     if (cli_has(call, "json")) {
-        TRY(print_json(call->out, format, &graph, &summary, with_features ? &features : NULL,
-                       error));
+        TRY(print_json(call->out, &found, error));
     } else {
-        output_printf(call->out, "format       %s\n", format->name);
-        print_structure(call->out, &graph, &summary);
-        print_weights(call->out, &graph, &summary);
-        print_attributes(call->out, &graph);
-        output_printf(call->out, "fingerprint  %s\n", summary.fingerprint);
-        if (with_features) {
-            print_features(call->out, &features);
-        }
+        print_text(call->out, &found);
     }
 done:
     spanset_graph_free(&graph);
@@ -194,15 +330,20 @@ done:
 const cli_command command_info = {
     .name = "info",
     .section = CLI_GRAPHS,
-    .summary = "Summarise a graph",
+    .summary = "Summarise a graph or a network",
     .description = "Prints its sizes, density, degrees, components, weights and fingerprint. For a "
                    "directed graph, all but the arc count and the weights' range and total "
-                   "describe the simple undirected graph under it.",
+                   "describe the simple undirected graph under it.\n\n"
+                   "A network is a directed graph with supplies, capacities or a flow problem. For "
+                   "one it prints the problem, sources, sinks, "
+                   "costs, capacities and network fingerprint. --features and --json add the "
+                   "figures of the undirected graph.",
     .operands = operands,
     .options = {options, cli_json_options, cli_graph_options},
     .examples = {{"spanset info le450_5a.col", "Summarise a DIMACS file"},
                  {"spanset info att532.tsp --metric round --json",
                   "As JSON, under plain Euclidean distances"},
+                 {"spanset info netgen.min", "A network's sources, sinks, costs and capacities"},
                  {"spanset info graph.gml --features",
                   "With its blocks, trivial bounds and isohash"}},
     .run = run_info};
