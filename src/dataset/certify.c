@@ -110,7 +110,7 @@ static spanset_status solve(certify_job *job, dataset_task task, const spanset_g
     stored_certificate stored = {0};
     spanset_solution solution = {0};
     TRY(dataset_reconcile(job->data, task.instance, task.task, graph, NULL, &stored, error));
-    if (result_is_closed(&stored.result)) { /* by another process, since the first round */
+    if (result_is_closed(&stored.proved.result)) { /* by another process, since the first round */
         goto done;
     }
     const spanset_certificate previous = certificate_view(&stored);
@@ -212,10 +212,9 @@ static void summarize(certify_job *job, spanset_certify_summary *summary) {
         bool compared = false;
         spanset_error contradiction;
         if (dataset_result(job->data, task.instance, task.task, &row)) {
-            (void)defer(job,
-                        record_book_compare(&job->records, instance, &row.result, &compared,
-                                            &contradiction),
-                        &contradiction);
+            (void)defer(
+                job, record_book_compare(&job->records, instance, &row, &compared, &contradiction),
+                &contradiction);
         }
         summary->compared += compared;
         summary->closed += result_is_closed(&row.result);

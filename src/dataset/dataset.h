@@ -22,15 +22,6 @@
 #define IMPORTS_FOLDER "imports"
 #define JOURNAL_FOLDER ".unfinished"
 
-typedef struct result_row {
-    spanset_result result;
-    bool is_described; /* by the next two, which the tables of release 1 lack */
-    uint64_t effort;
-    const char *credit;
-    double solve_seconds; /* from timings.csv, summed over all attempts; 0 if unknown */
-    double check_seconds;
-} result_row;
-
 /* A row of instances.csv, with the instance's rows of results.csv. */
 typedef struct instance_row {
     spanset_recipe recipe;
@@ -41,6 +32,9 @@ typedef struct instance_row {
     char fingerprint[SPANSET_HASH_TEXT_SIZE];
     const spanset_format *format;
     graph_kind kind;
+    /* The tables of release 1 lack these two, and opening a dataset takes them from its files. */
+    spanset_network network;
+    char network_fingerprint[SPANSET_HASH_TEXT_SIZE]; /* "" for an undirected graph */
     spanset_features features; /* zeroed for a large graph, and in the tables of release 1 */
     uint64_t line;             /* in its table */
 
@@ -50,6 +44,20 @@ typedef struct instance_row {
 
 static inline bool instance_has_features(const instance_row *row) {
     return row->features.size != 0;
+}
+
+/* The one that a certificate for the task has. */
+static inline const char *instance_fingerprint(const instance_row *row, spanset_task task) {
+    return problem_is_of_flows(task.problem) ? row->network_fingerprint : row->fingerprint;
+}
+
+static inline bool instance_is_directed(const instance_row *row) {
+    return row->kind == KIND_DIRECTED || row->network_fingerprint[0] != '\0';
+}
+
+/* Whether the row is of a directed graph, and has yet to learn what network that is. */
+static inline bool instance_lacks_network(const instance_row *row) {
+    return row->kind == KIND_DIRECTED && row->network_fingerprint[0] == '\0';
 }
 
 /* Row i belongs to manifest->instances[i]. While any thread may store a solution, read the results
@@ -99,8 +107,8 @@ spanset_status dataset_load_certificate(const dataset *data, size_t instance, sp
 /* Copies a task's row of results. Returns false if there is none. */
 bool dataset_result(const dataset *data, size_t instance, spanset_task task, result_row *row);
 
-/* Stores whatever in a solution, tree or proof, is better than the stored certificate. `graph` is
- * the instance's. `improved` may be NULL. Needs the right to update. */
+/* Stores whatever in a solution, tree, flow or proof, is better than the stored certificate.
+ * `graph` is the instance's. `improved` may be NULL. Needs the right to update. */
 spanset_status dataset_offer(dataset *data, size_t instance, const spanset_graph *graph,
                              const spanset_solution *solution, bool *improved,
                              spanset_error *error);
@@ -108,6 +116,11 @@ spanset_status dataset_offer(dataset *data, size_t instance, const spanset_graph
 /* The same for a tree found elsewhere. A wrong tree is SPANSET_REJECTED. */
 spanset_status dataset_offer_tree(dataset *data, size_t instance, const spanset_graph *graph,
                                   spanset_task task, const spanset_tree *tree, bool *improved,
+                                  spanset_error *error);
+
+/* And for a flow. */
+spanset_status dataset_offer_flow(dataset *data, size_t instance, const spanset_graph *graph,
+                                  spanset_task task, const spanset_flow *flow, bool *improved,
                                   spanset_error *error);
 
 /* Writes this process's new rows to results.csv, and takes in those of other processes. Offers do

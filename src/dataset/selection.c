@@ -115,9 +115,13 @@ uint32_t selection_problems(const spanset_selection *selection, uint32_t otherwi
     return selection->bound_count > 0 ? problems_posed_by(KIND_BOUNDED) : otherwise;
 }
 
-static uint32_t planned_problems(const certify_plan *plan, graph_kind kind) {
-    return plan->has_problems ? plan->problems
-                              : problems_posed_by(plan->bound_count > 0 ? KIND_BOUNDED : kind);
+static uint32_t planned_problems(const certify_plan *plan, const instance_row *row) {
+    spanset_problem own = 0;
+    if (plan->has_problems || plan->bound_count > 0) {
+        return plan->has_problems ? plan->problems : problems_posed_by(KIND_BOUNDED);
+    }
+    return problems_posed_by(row->kind) |
+           (problem_of_network(row->network, &own) ? PROBLEM_BIT(own) : 0);
 }
 
 /* Adds to `unbounded` each problem that is wanted of the instance, but has no bound to go by. */
@@ -127,7 +131,8 @@ static spanset_status add_tasks(const dataset *data, size_t instance,
     static const uint32_t no_bound[] = {0};
     const certify_plan *plan = &data->manifest->instances[instance].set->certify;
     const graph_kind kind = data->instances[instance].kind;
-    const uint32_t problems = selection_problems(selection, planned_problems(plan, kind));
+    const uint32_t problems =
+        selection_problems(selection, planned_problems(plan, &data->instances[instance]));
     const uint32_t *bounds = selection->bounds;
     size_t bound_count = selection->bound_count;
     if (bound_count == 0) {

@@ -63,49 +63,85 @@ bool certificate_path_parse(const char *path, char name[NAME_MAX_LENGTH + 1], sp
 }
 
 bool result_is_closed(const spanset_result *result) {
-    return result->outcome == SPANSET_OPTIMAL || result->outcome == SPANSET_INFEASIBLE;
+    return result->outcome != SPANSET_UNKNOWN && result->outcome != SPANSET_FEASIBLE;
 }
 
-bool result_has_better_tree(const spanset_result *result, const spanset_result *other) {
-    return result->has_value &&
-           (!other->has_value || spanset_decimal_compare(result->value, other->value) < 0);
+static bool maximizes(const result_row *row) {
+    return problem_maximizes(row->result.task.problem);
 }
 
-bool result_has_better_bound(const spanset_result *result, const spanset_result *other) {
-    if (result->outcome == SPANSET_INFEASIBLE || other->outcome == SPANSET_INFEASIBLE) {
-        return other->outcome != SPANSET_INFEASIBLE;
+const spanset_decimal *result_proved_bound(const result_row *row) {
+    if (maximizes(row)) {
+        return row->has_upper_bound ? &row->upper_bound : NULL;
     }
-    return result->has_lower_bound &&
-           (!other->has_lower_bound ||
-            spanset_decimal_compare(result->lower_bound, other->lower_bound) > 0);
+    return row->result.has_lower_bound ? &row->result.lower_bound : NULL;
 }
 
-bool result_betters(const spanset_result *result, const spanset_result *other) {
-    return result_has_better_tree(result, other) || result_has_better_bound(result, other);
+/* Whether a solution of the row's problem would rather be worth `a` than `b`. */
+static bool prefers(const result_row *row, spanset_decimal a, spanset_decimal b) {
+    const int order = spanset_decimal_compare(a, b);
+    return maximizes(row) ? order > 0 : order < 0;
 }
 
-bool results_equal(const spanset_result *a, const spanset_result *b) {
-    return a->outcome == b->outcome && !result_betters(a, b) && !result_betters(b, a);
+static bool is_unbounded(const result_row *row) {
+    return row->result.outcome == SPANSET_UNBOUNDED;
 }
 
-static bool rules_out(const spanset_result *proof, const spanset_result *tree) {
-    return tree->has_value && (proof->outcome == SPANSET_INFEASIBLE ||
-                               (proof->has_lower_bound &&
-                                spanset_decimal_compare(tree->value, proof->lower_bound) < 0));
+static bool has_no_optimum(const result_row *row) {
+    return is_unbounded(row) || row->result.outcome == SPANSET_INFEASIBLE;
 }
 
-bool results_contradict(const spanset_result *a, const spanset_result *b) {
+bool result_has_better_value(const result_row *row, const result_row *other) {
+    if (is_unbounded(row) || is_unbounded(other)) {
+        return !is_unbounded(other);
+    }
+    return row->result.has_value &&
+           (!other->result.has_value || prefers(row, row->result.value, other->result.value));
+}
+
+bool result_has_better_bound(const result_row *row, const result_row *other) {
+    if (has_no_optimum(row) || has_no_optimum(other)) {
+        return !has_no_optimum(other);
+    }
+    const spanset_decimal *bound = result_proved_bound(row);
+    const spanset_decimal *other_bound = result_proved_bound(other);
+    return bound != NULL && (other_bound == NULL || prefers(row, *other_bound, *bound));
+}
+
+bool result_betters(const result_row *row, const result_row *other) {
+    return result_has_better_value(row, other) || result_has_better_bound(row, other);
+}
+
+bool results_equal(const result_row *a, const result_row *b) {
+    return a->result.outcome == b->result.outcome && !result_betters(a, b) && !result_betters(b, a);
+}
+
+static bool rules_out(const result_row *proof, const result_row *found) {
+    const spanset_decimal *bound = result_proved_bound(proof);
+    if (proof->result.outcome == SPANSET_INFEASIBLE) {
+        return found->result.has_value || is_unbounded(found);
+    }
+    return bound != NULL && (is_unbounded(found) || (found->result.has_value &&
+                                                     prefers(found, found->result.value, *bound)));
+}
+
+bool results_contradict(const result_row *a, const result_row *b) {
     return rules_out(a, b) || rules_out(b, a);
 }
 
-const char *result_describe(const spanset_result *result, char text[RESULT_TEXT_SIZE]) {
-    char value[SPANSET_DECIMAL_TEXT_SIZE];
-    char bound[SPANSET_DECIMAL_TEXT_SIZE];
-    (void)spanset_decimal_format(result->value, value);
-    (void)spanset_decimal_format(result->lower_bound, bound);
-    (void)snprintf(text, RESULT_TEXT_SIZE, "%s%s%s%s%s", spanset_outcome_name(result->outcome),
-                   result->has_value ? ", value " : "", result->has_value ? value : "",
-                   result->has_lower_bound ? ", lower bound " : "",
-                   result->has_lower_bound ? bound : "");
+const char *result_describe(const result_row *row, char text[RESULT_TEXT_SIZE]) {
+    const spanset_decimal *proved = result_proved_bound(row);
+    char value[SPANSET_DECIMAL_TEXT_SIZE] = "";
+    char bound[SPANSET_DECIMAL_TEXT_SIZE] = "";
+    const char *side = "";
+    if (row->result.has_value) {
+        (void)spanset_decimal_format(row->result.value, value);
+    }
+    if (proved != NULL) {
+        (void)spanset_decimal_format(*proved, bound);
+        side = maximizes(row) ? ", upper bound " : ", lower bound ";
+    }
+    (void)snprintf(text, RESULT_TEXT_SIZE, "%s%s%s%s%s", spanset_outcome_name(row->result.outcome),
+                   row->result.has_value ? ", value " : "", value, side, bound);
     return text;
 }

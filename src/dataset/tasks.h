@@ -26,21 +26,43 @@ void certificate_path(const char *name, spanset_task task, char path[MEMBER_PATH
 /* Undoes certificate_path. Returns false for a path that it cannot have made. */
 bool certificate_path_parse(const char *path, char name[NAME_MAX_LENGTH + 1], spanset_task *task);
 
-/* Proved optimal or infeasible. */
+/* A row of results.csv. */
+typedef struct result_row {
+    spanset_result result;
+    bool has_upper_bound; /* only if the problem maximises */
+    spanset_decimal upper_bound;
+    bool is_described; /* by the next two, which the tables of release 1 lack */
+    uint64_t effort;
+    const char *credit;
+    double solve_seconds; /* from timings.csv, summed over all attempts; 0 if unknown */
+    double check_seconds;
+} result_row;
+
+static inline result_row result_of_claims(const spanset_claims *claims) {
+    return (result_row){claims->result, claims->has_upper_bound,
+                        .upper_bound = claims->upper_bound};
+}
+
+/* Proved optimal, infeasible or unbounded. */
 bool result_is_closed(const spanset_result *result);
 
-bool result_has_better_tree(const spanset_result *result, const spanset_result *other);
-bool result_has_better_bound(const spanset_result *result, const spanset_result *other);
+/* The bound that takes a proof: the upper one if the problem maximises. NULL if there is none. */
+const spanset_decimal *result_proved_bound(const result_row *row);
 
-/* In its tree, its bound or both. */
-bool result_betters(const spanset_result *result, const spanset_result *other);
+/* These compare what two rows of one task claim. An unbounded result has the best of values and of
+ * bounds, and an infeasible one the best of bounds. */
+bool result_has_better_value(const result_row *row, const result_row *other);
+bool result_has_better_bound(const result_row *row, const result_row *other);
 
-bool results_equal(const spanset_result *a, const spanset_result *b);
+/* In its value, its bound or both. */
+bool result_betters(const result_row *row, const result_row *other);
 
-/* Whether one has a tree that the other's proof rules out. */
-bool results_contradict(const spanset_result *a, const spanset_result *b);
+bool results_equal(const result_row *a, const result_row *b);
+
+/* Whether one has a solution that the other's proof rules out. */
+bool results_contradict(const result_row *a, const result_row *b);
 
 /* As in "feasible, value 7, lower bound 6". Returns `text`. */
-const char *result_describe(const spanset_result *result, char text[RESULT_TEXT_SIZE]);
+const char *result_describe(const result_row *row, char text[RESULT_TEXT_SIZE]);
 
 #endif

@@ -68,13 +68,13 @@ static spanset_status verify_task(const verify_job *job, dataset_task task,
         TRY(FAIL_AT(error, SPANSET_REJECTED, stored.name, 0,
                     "the certificate is missing; " RECERTIFY));
     }
-    if (row == NULL || !results_equal(&row->result, &stored.result)) {
+    if (row == NULL || !results_equal(row, &stored.proved)) {
         TRY(FAIL(error, SPANSET_REJECTED,
                  "%s/" RESULTS_FILE ": the row of %s for %s (%s) is not what its certificate "
                  "proves (%s); " RECERTIFY,
                  job->data.source->name, instance->recipe.name, task_name(task.task, name),
-                 row != NULL ? result_describe(&row->result, claimed) : "missing",
-                 result_describe(&stored.result, proved)));
+                 row != NULL ? result_describe(row, claimed) : "missing",
+                 result_describe(&stored.proved, proved)));
     }
     const result_row earned = certificate_row(&stored, credit);
     const char *column = result_row_difference(row, &earned);
@@ -84,7 +84,7 @@ static spanset_status verify_task(const verify_job *job, dataset_task task,
                  job->data.source->name, column, instance->recipe.name,
                  task_name(task.task, name)));
     }
-    ++*(result_is_closed(&stored.result) ? &found->closed : &found->open);
+    ++*(result_is_closed(&stored.proved.result) ? &found->closed : &found->open);
 done:
     stored_certificate_free(&stored);
     return status;

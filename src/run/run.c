@@ -152,7 +152,7 @@ done:
 static bool betters_dataset(const dataset *data, size_t instance, const spanset_result *found) {
     result_row row = {0};
     (void)dataset_result(data, instance, found->task, &row);
-    return result_betters(found, &row.result);
+    return result_betters(&(result_row){.result = *found}, &row);
 }
 
 /* A run whose tree a kill kept out of results.csv is made again. */

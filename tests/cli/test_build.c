@@ -203,8 +203,9 @@ static void list_names_every_registry(void **state) {
     assert_contains(run_ok("spanset list formats"), "carrabs");
     assert_contains(run_ok("spanset list methods"), "memetic");
     assert_contains(json_field(run_ok("spanset list --json"), "manifests"), "\"instances\":525");
-    assert_contains(json_field(run_ok("spanset list methods --json"), "methods"),
-                    "\"problems\":[\"mbv\",\"mds\",\"ml\",\"dcmst\"]");
+    assert_contains(
+        json_field(run_ok("spanset list methods --json"), "methods"),
+        "\"problems\":[\"mbv\",\"mds\",\"ml\",\"dcmst\",\"mincost\",\"maxflow\",\"assignment\"]");
     run_fails(2, "did you mean 'families'?", "spanset list familes");
 }
 

@@ -76,7 +76,7 @@ static void check_results(const instance_row *instance) {
         certificate_path(instance->recipe.name, result->task, path);
         require(certificate_path_parse(path, name, &task));
         require(strcmp(name, instance->recipe.name) == 0 && task_order(task, result->task) == 0);
-        require(!results_contradict(result, result));
+        require(!results_contradict(&instance->results[index], &instance->results[index]));
     }
 }
 

@@ -6,6 +6,7 @@
 #include "dataset/build/import_files.h"
 #include "dataset/store/locks.h"
 #include "dataset/store/result_table.h"
+#include "dataset/store/twins.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -76,7 +77,7 @@ static spanset_status drop_doubtful_rows(ending *end, size_t instance, spanset_e
     bool doubtful = false;
     for (size_t row = end->history.latest[instance]; row != NO_ROW;
          row = end->history.earlier[row]) {
-        doubtful |= strcmp(end->history.list.rows[row].fingerprint, current->fingerprint) != 0;
+        doubtful |= !instances_are_twins(&end->history.list.rows[row], current);
     }
     for (size_t index = doubtful ? current->result_count : 0; index-- > 0;) {
         const spanset_task task = current->results[index].result.task;
@@ -93,13 +94,13 @@ static spanset_status drop_doubtful_rows(ending *end, size_t instance, spanset_e
 
 /* A certificate names its own graph, which holds even if the earlier table has been lost. */
 static spanset_status is_for_another_graph(const ending *end, const char *path,
-                                           const instance_row *row, bool *stale,
+                                           const char *fingerprint, bool *stale,
                                            spanset_error *error) {
     text_buffer text = {0};
     bool found = false;
     const spanset_status status =
         source_read_decoded(end->source, path, INPUT_BYTES, &text, &found, error);
-    *stale = found && strstr(text_string(&text), row->fingerprint) == NULL;
+    *stale = found && (fingerprint[0] == '\0' || strstr(text_string(&text), fingerprint) == NULL);
     text_free(&text);
     return tolerate(&(fault_sink){0}, status, error);
 }
@@ -114,7 +115,8 @@ static spanset_status drop_stale_certificate(void *user, const char *path, spans
     const size_t instance = name_index_find(&end->manifest->names, name);
     bool stale = name_index_find(&end->gone, name) != NAME_NOT_FOUND;
     if (instance != NAME_NOT_FOUND) {
-        PASS(is_for_another_graph(end, path, &end->table.rows[instance], &stale, error));
+        const char *fingerprint = instance_fingerprint(&end->table.rows[instance], task);
+        PASS(is_for_another_graph(end, path, fingerprint, &stale, error));
         if (stale) {
             result_remove(&end->table.rows[instance], task);
         }
@@ -142,11 +144,15 @@ static spanset_status write_instances(const ending *end, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     char *path = NULL;
     csv_writer writer = {0};
+    bool has_networks = false;
+    for (size_t index = 0; index < end->table.count; index++) {
+        has_networks |= instance_is_directed(&end->table.rows[index]);
+    }
     TRY(path_join(end->source->name, INSTANCES_FILE, &path, error));
     TRY(output_open(path, &(output_options){.durable = true}, &writer.out, error));
-    instance_put_header(&writer);
+    instance_put_header(&writer, has_networks);
     for (size_t index = 0; index < end->table.count; index++) {
-        instance_put_row(&writer, &end->table.rows[index]);
+        instance_put_row(&writer, &end->table.rows[index], has_networks);
     }
     TRY(output_commit(writer.out, error));
 done:

@@ -188,9 +188,9 @@ static spanset_status append(journal_writer *journal, const instance_row *row,
     TRY(output_open_memory(&text, NULL, &writer.out, error));
     if (journal->descriptor < 0) {
         TRY(open_part(journal, error));
-        instance_put_header(&writer);
+        instance_put_header(&writer, true);
     }
-    instance_put_row(&writer, row);
+    instance_put_row(&writer, row, true);
     TRY(output_commit(writer.out, error));
     for (size_t sent = 0; sent < text.length;) {
         const ssize_t count = write(journal->descriptor, text.bytes + sent, text.length - sent);

@@ -100,7 +100,7 @@ static bool is_word(grid_cell *cell, const dimension *wanted, const char *text) 
     if (wanted->key != NULL) {
         return wanted->key->type == SPANSET_KEY_CHOICE;
     }
-    return text[strcspn(text, " +-*/%(),")] == '\0' && cell_find(cell, text) == NULL;
+    return text[strcspn(text, " +-*/%^(),")] == '\0' && cell_find(cell, text) == NULL;
 }
 
 static spanset_status compute_item(grid_cell *cell, dimension *wanted, const axis_item *item,

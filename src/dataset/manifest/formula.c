@@ -196,12 +196,7 @@ static spanset_status read_call(parser *reader, const char *function, fraction *
     return expect_close(reader);
 }
 
-static spanset_status read_factor(parser *reader, fraction *value) {
-    if (accept(reader, "-")) {
-        PASS(read_factor(reader, value));
-        value->numerator = -value->numerator;
-        return SPANSET_OK;
-    }
+static spanset_status read_atom(parser *reader, fraction *value) {
     if (accept(reader, "(")) {
         PASS(read_sum(reader, value));
         return expect_close(reader);
@@ -224,6 +219,36 @@ static spanset_status read_factor(parser *reader, fraction *value) {
     }
     PASS(reader->lookup(reader->scope, name, &number, reader->error));
     return from_decimal(reader, number, value);
+}
+
+/* Only the powers of 0, 1 and -1 fit for longer, and theirs repeat with every second. */
+static spanset_status raise_to(const parser *reader, fraction *value, fraction exponent) {
+    if (exponent.denominator != 1 && !reader->only_reading) {
+        return fail_undefined(reader, "needs a whole number after ^");
+    }
+    const fraction base = *value;
+    const int64_t times = exponent.numerator < 0 ? -exponent.numerator : exponent.numerator;
+    *value = (fraction){1, 1};
+    for (int64_t left = times > 64 ? 64 + times % 2 : times; left > 0; left--) {
+        PASS(apply(reader, exponent.numerator < 0 ? '/' : '*', value, base));
+    }
+    return SPANSET_OK;
+}
+
+/* -2^2 is -4, and 2^3^2 is 2^9. */
+static spanset_status read_factor(parser *reader, fraction *value) {
+    if (accept(reader, "-")) {
+        PASS(read_factor(reader, value));
+        value->numerator = -value->numerator;
+        return SPANSET_OK;
+    }
+    PASS(read_atom(reader, value));
+    if (!accept(reader, "^")) {
+        return SPANSET_OK;
+    }
+    fraction exponent = {0, 1};
+    PASS(read_factor(reader, &exponent));
+    return raise_to(reader, value, exponent);
 }
 
 /* Operands joined, from left to right, by any of `operations`. */
@@ -273,7 +298,7 @@ spanset_status formula_evaluate(const char *text, formula_lookup lookup, void *s
         return fail(&reader, "has a stray comma; write a list as [1, 5] and a decimal as 1.5");
     }
     if (peek(&reader) != '\0') {
-        return fail_syntax(&reader, "one of + - * / %");
+        return fail_syntax(&reader, "one of + - * / % ^");
     }
     return to_decimal(&reader, result, value);
 }

@@ -29,7 +29,7 @@ static void announce(comparison *job, spanset_difference difference) {
     text_truncate(&job->line, 0);
 }
 
-static void add_result(text_buffer *line, const spanset_result *result, const char *name) {
+static void add_result(text_buffer *line, const result_row *result, const char *name) {
     char text[RESULT_TEXT_SIZE];
     text_printf(line, "%s in %s", result != NULL ? result_describe(result, text) : "no result",
                 name);
@@ -42,17 +42,18 @@ static void compare_results(comparison *job, const instance_row *a, const instan
         if (in_a < a->result_count && in_b < b->result_count) {
             order = task_order(a->results[in_a].result.task, b->results[in_b].result.task);
         }
-        const spanset_result *first = order <= 0 ? &a->results[in_a++].result : NULL;
-        const spanset_result *second = order >= 0 ? &b->results[in_b++].result : NULL;
+        const result_row *first = order <= 0 ? &a->results[in_a++] : NULL;
+        const result_row *second = order >= 0 ? &b->results[in_b++] : NULL;
         if (order != 0 || !results_equal(first, second)) {
             char task[TASK_NAME_SIZE];
             text_printf(&job->line, "%s %s: ", a->recipe.name,
-                        task_name(order <= 0 ? first->task : second->task, task));
+                        task_name((order <= 0 ? first : second)->result.task, task));
             add_result(&job->line, first, job->first_name);
             text_add(&job->line, "; ");
             add_result(&job->line, second, job->second_name);
-            announce(job, (spanset_difference){SPANSET_OTHER_RESULT, a->recipe.name, first,
-                                               .second = second});
+            announce(job, (spanset_difference){SPANSET_OTHER_RESULT, a->recipe.name,
+                                               order <= 0 ? &first->result : NULL,
+                                               .second = order >= 0 ? &second->result : NULL});
         }
     }
 }

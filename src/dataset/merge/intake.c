@@ -42,13 +42,12 @@ static spanset_status check_stored(const contribution *offered, const spanset_gr
     if (!checked->found) {
         return FAIL_AT(error, SPANSET_REJECTED, checked->name, 0, "the certificate is missing");
     }
-    if (row != NULL && result_betters(&row->result, &checked->result)) {
+    if (row != NULL && result_betters(row, &checked->proved)) {
         char proved[RESULT_TEXT_SIZE];
         char claimed[RESULT_TEXT_SIZE];
         return FAIL_AT(error, SPANSET_REJECTED, checked->name, 0,
                        "it proves less (%s) than its row of " RESULTS_FILE " claims (%s)",
-                       result_describe(&checked->result, proved),
-                       result_describe(&row->result, claimed));
+                       result_describe(&checked->proved, proved), result_describe(row, claimed));
     }
     return SPANSET_OK;
 }
@@ -125,11 +124,11 @@ static void announce(intake *work, const certificate_update *update) {
         return;
     }
     (void)snprintf(line, sizeof line, "%s %s: %s (was %s)%s%s", name,
-                   task_name(row->result.task, task), result_describe(&row->result, after),
+                   task_name(row->result.task, task), result_describe(row, after),
                    result_describe(&update->before, before), row->credit[0] != '\0' ? ", by " : "",
                    row->credit);
-    work->improved(work->user,
-                   &(spanset_improvement){name, update->before, row->result, row->credit, line});
+    work->improved(work->user, &(spanset_improvement){name, update->before.result, row->result,
+                                                      row->credit, line});
 }
 
 static spanset_status run_round(intake *work, bool *overtaken, spanset_error *error) {

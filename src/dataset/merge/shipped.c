@@ -13,7 +13,7 @@ typedef struct delivery {
     intake work;
     record_shelf shelf;
     task_list wanted;
-    spanset_result *promised; /* for each of those: the best record so far */
+    result_row *promised; /* for each of those: the best record so far */
 } delivery;
 
 /* Sets share graphs. A second record that is no better leaves its pack unopened. */
@@ -21,9 +21,9 @@ static spanset_status add_instance(delivery *job, const file_source *source,
                                    const instance_row *donor, spanset_error *error) {
     FOR_EACH_TWIN(instance, &job->work.twins, donor->fingerprint) {
         for (size_t index = 0; index < donor->result_count; index++) {
-            const spanset_result *record = &donor->results[index].result;
+            const result_row *record = &donor->results[index];
             const dataset_task *target =
-                task_list_find(&job->wanted, (dataset_task){instance, record->task});
+                task_list_find(&job->wanted, (dataset_task){instance, record->result.task});
             if (target != NULL &&
                 result_betters(record, &job->promised[target - job->wanted.tasks])) {
                 job->promised[target - job->wanted.tasks] = *record;

@@ -130,7 +130,7 @@ spanset_status reader_operand(condition_reader *reader, operand *read) {
         return reader_expected(reader, "a column, a number or a word");
     }
     const spanset_status status = measure(reader, start, &length);
-    if (after != '\0' && strchr("+-*/%(", after) != NULL) {
+    if (after != '\0' && strchr("+-*/%^(", after) != NULL) {
         PASS(status);
     }
     const bool is_formula = status == SPANSET_OK && length >= word;
@@ -158,7 +158,7 @@ static bool is_text_column(const operand *side) {
 static spanset_status fail_word(condition_reader *reader, const char *word) {
     const column *found = NULL;
     size_t length = 0;
-    if (strpbrk(word, "+-*/%") != NULL) {
+    if (strpbrk(word, "+-*/%^") != NULL) {
         PASS(measure(reader, word, &length));
     }
     PASS(columns_require(reader->parsed->columns, word, strlen(word), &found, reader->error));

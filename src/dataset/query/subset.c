@@ -123,7 +123,7 @@ static spanset_status copy_results(subset_job *job, const twin_index *twins,
             if (wanted == NULL ||
                 task_list_holds(wanted, (dataset_task){instance, given->result.task})) {
                 PASS(result_add(&job->view.instances[instance], given->result.task, &row, error));
-                *row = result_betters(&given->result, &row->result) ? *given : *row;
+                *row = result_betters(given, row) ? *given : *row;
             }
         }
     }

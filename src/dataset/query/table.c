@@ -55,7 +55,7 @@ static spanset_status load_certificate(const task_row *row, text_buffer *text,
     PASS(dataset_load_certificate(row->data, task_row_index(row), row->task, text, &found, error));
     const spanset_certificate certificate = {path, text_string(text), text->length};
     if (found && certificate_read_heading(&certificate, &heading, error) == SPANSET_OK &&
-        strcmp(heading.fingerprint, row->instance->fingerprint) == 0 &&
+        strcmp(heading.fingerprint, instance_fingerprint(row->instance, row->task)) == 0 &&
         task_order(heading.task, row->task) == 0) {
         return SPANSET_OK;
     }
@@ -155,8 +155,9 @@ spanset_status spanset_table_save_certificates(const spanset_table *table, const
         best = count++ == 0 ? row : best;
         is_one_set &= row->data == best->data;
         is_one_task &= task_order(row->task, best->task) == 0 &&
-                       strcmp(row->instance->fingerprint, best->instance->fingerprint) == 0;
-        best = result_betters(&result_of(row)->result, &result_of(best)->result) ? row : best;
+                       strcmp(instance_fingerprint(row->instance, row->task),
+                              instance_fingerprint(best->instance, row->task)) == 0;
+        best = result_betters(result_of(row), result_of(best)) ? row : best;
     }
     if (best == NULL) {
         return FAIL(error, SPANSET_BAD_INPUT, "no row has a certificate to write");

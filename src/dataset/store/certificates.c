@@ -8,15 +8,15 @@
 spanset_status certificate_check(spanset_task task, const spanset_graph *graph,
                                  stored_certificate *stored, spanset_error *error) {
     const spanset_certificate certificate = certificate_view(stored);
-    spanset_result result;
-    PASS(as_rejection(spanset_check(graph, &certificate, &result, NULL, error), error));
-    if (task_order(result.task, task) != 0) {
+    spanset_claims claims = {.size = sizeof claims};
+    PASS(as_rejection(spanset_check_claims(graph, &certificate, &claims, NULL, error), error));
+    if (task_order(claims.result.task, task) != 0) {
         char name[TASK_NAME_SIZE];
         return FAIL_AT(error, SPANSET_REJECTED, stored->name, 0,
                        "the certificate is for %s, not for the problem in its name",
-                       task_name(result.task, name));
+                       task_name(claims.result.task, name));
     }
-    stored->result = result;
+    stored->proved = result_of_claims(&claims);
     stored->credit = credits_read(&stored->text);
     stored->valid = true;
     return SPANSET_OK;
@@ -26,7 +26,7 @@ spanset_status certificate_load(const file_source *source, const char *instance,
                                 const spanset_graph *graph, stored_certificate *stored,
                                 spanset_error *error) {
     char path[MEMBER_PATH_SIZE];
-    *stored = (stored_certificate){.result = {.task = task}};
+    *stored = (stored_certificate){.proved.result.task = task};
     certificate_path(instance, task, path);
     PASS(path_join(source->name, path, &stored->name, error));
     PASS(as_rejection(
@@ -47,7 +47,7 @@ static uint64_t count_words(const char *line, const char *end) {
 
 /* The proof lies between the line of its claim and the word `end`. */
 uint64_t certificate_effort(const text_buffer *text) {
-    static const char *const claims[] = {"lower-bound", "infeasible"};
+    static const char *const claims[] = {"lower-bound", "upper-bound", "infeasible", "unbounded"};
     const char *line = text_string(text);
     const char *text_end = line + text->length;
     bool in_proof = false;
@@ -65,14 +65,15 @@ uint64_t certificate_effort(const text_buffer *text) {
 }
 
 result_row certificate_row(const stored_certificate *stored, char cell[CREDIT_CELL_SIZE]) {
-    return (result_row){.result = stored->result,
-                        .is_described = true,
-                        .effort = certificate_effort(&stored->text),
-                        .credit = credits_cell(&stored->credit, cell)};
+    result_row row = stored->proved;
+    row.is_described = true;
+    row.effort = certificate_effort(&stored->text);
+    row.credit = credits_cell(&stored->credit, cell);
+    return row;
 }
 
 const char *result_row_difference(const result_row *row, const result_row *earned) {
-    if (!results_equal(&row->result, &earned->result)) {
+    if (!results_equal(row, earned)) {
         return "result";
     }
     if (row->is_described && row->effort != earned->effort) {

@@ -11,7 +11,7 @@ typedef struct stored_certificate {
     bool valid;
     char *name;
     text_buffer text;
-    spanset_result result; /* unknown unless it is valid */
+    result_row proved; /* unknown unless it is valid; with no effort or credit */
     credits credit;
 } stored_certificate;
 

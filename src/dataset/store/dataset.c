@@ -150,9 +150,11 @@ static spanset_status apply(dataset *data, const result_change *change, spanset_
         }
     } else {
         PASS(result_add(instance, result->task, &row, error));
-        if (change->kind == CHANGE_CORRECT || result_betters(result, &row->result) ||
-            results_equal(result, &row->result)) {
+        if (change->kind == CHANGE_CORRECT || result_betters(&change->row, row) ||
+            results_equal(&change->row, row)) {
             row->result = *result;
+            row->has_upper_bound = change->row.has_upper_bound;
+            row->upper_bound = change->row.upper_bound;
             row->is_described = true;
             row->effort = change->row.effort;
             row->credit = change->row.credit;

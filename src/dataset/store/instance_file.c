@@ -17,6 +17,22 @@ spanset_status instance_hash(const text_buffer *stored, const char *name,
     return status;
 }
 
+spanset_status instance_learn_network(const spanset_graph *graph, instance_row *row,
+                                      spanset_error *error) {
+    row->network = network_kind_of(graph);
+    return graph->directed ? spanset_network_fingerprint(graph, row->network_fingerprint, error)
+                           : SPANSET_OK;
+}
+
+spanset_status instance_identify(const spanset_graph *graph, const spanset_context *context,
+                                 instance_row *row, spanset_error *error) {
+    row->vertex_count = graph->vertex_count;
+    row->edge_count = graph->edge_count;
+    row->kind = graph_kind_of(graph);
+    PASS(graph_fingerprint(graph, context, NULL, row->fingerprint, error));
+    return instance_learn_network(graph, row, error);
+}
+
 spanset_status instance_describe(const text_buffer *stored, const char *name,
                                  const spanset_context *context, instance_row *row,
                                  spanset_graph *graph, spanset_error *error) {
@@ -25,10 +41,7 @@ spanset_status instance_describe(const text_buffer *stored, const char *name,
     const spanset_read_options reading = {.format = row->format->name};
     PASS(spanset_graph_read_memory(text_string(stored), stored->length, name, &reading, &silent,
                                    graph, NULL, error));
-    row->vertex_count = graph->vertex_count;
-    row->edge_count = graph->edge_count;
-    row->kind = graph_kind_of(graph);
-    return graph_fingerprint(graph, &silent, NULL, row->fingerprint, error);
+    return instance_identify(graph, &silent, row, error);
 }
 
 spanset_status instance_measure(const spanset_graph *graph, const spanset_context *context,

@@ -9,8 +9,15 @@
 spanset_status instance_hash(const text_buffer *stored, const char *name,
                              char sha256[SPANSET_HASH_TEXT_SIZE], spanset_error *error);
 
-/* Reads the bytes in the row's format, and fills in its sizes, kind and fingerprint. The caller
- * frees the graph. */
+/* Fills in the row's sizes, kinds and fingerprints. */
+spanset_status instance_identify(const spanset_graph *graph, const spanset_context *context,
+                                 instance_row *row, spanset_error *error);
+
+/* Of those, only what the tables of release 1 lack. */
+spanset_status instance_learn_network(const spanset_graph *graph, instance_row *row,
+                                      spanset_error *error);
+
+/* Reads the bytes in the row's format, and identifies the graph, which the caller frees. */
 spanset_status instance_describe(const text_buffer *stored, const char *name,
                                  const spanset_context *context, instance_row *row,
                                  spanset_graph *graph, spanset_error *error);

@@ -24,6 +24,8 @@ enum {
     FIRST_FEATURE_COUNT, /* the columns from here on may be missing or empty */
     MST_WEIGHT = FIRST_FEATURE_COUNT + FEATURE_COUNTS,
     ISOHASH,
+    NETWORK, /* only a table with a directed graph has these two */
+    NETWORK_FINGERPRINT,
     COLUMN_COUNT
 };
 
@@ -40,7 +42,9 @@ static const char *const headings[COLUMN_COUNT] = {"instance",
                                                    "format",
                                                    "kind",
                                                    [MST_WEIGHT] = "mst_weight",
-                                                   "isohash"};
+                                                   "isohash",
+                                                   "network",
+                                                   "network_fingerprint"};
 
 static const char *heading(size_t column) {
     return headings[column] != NULL ? headings[column]
@@ -112,6 +116,24 @@ static spanset_status read_hash(const row_reader *reader, size_t column,
     return SPANSET_OK;
 }
 
+/* A network goes by the name of its own problem. */
+static spanset_status read_network(const row_reader *reader, instance_row *row,
+                                   spanset_error *error) {
+    const char *name = cell(reader, NETWORK);
+    spanset_problem problem = 0;
+    if (name[0] != '\0') {
+        PASS(spanset_problem_parse(name, &problem, error));
+        row->network = problem_table[problem].network;
+    }
+    if (name[0] != '\0' && row->network == SPANSET_NETWORK_NONE) {
+        return FAIL(error, SPANSET_BAD_INPUT, "the network of %s must be a flow problem, not %s",
+                    cell(reader, INSTANCE), name);
+    }
+    return name[0] != '\0' || cell(reader, NETWORK_FINGERPRINT)[0] != '\0'
+               ? read_hash(reader, NETWORK_FINGERPRINT, row->network_fingerprint, error)
+               : SPANSET_OK;
+}
+
 /* Its messages give no place. */
 static spanset_status read_words(const row_reader *reader, arena *memory, instance_row *row,
                                  spanset_error *error) {
@@ -126,6 +148,7 @@ static spanset_status read_words(const row_reader *reader, arena *memory, instan
     PASS(spanset_format_find(cell(reader, FORMAT), &row->format, error));
     PASS(key_parse(&kind_key, cell(reader, KIND), &kind, error));
     row->kind = (graph_kind)kind.integer;
+    PASS(read_network(reader, row, error));
     instance_path(name, row->format, path);
     if (strcmp(path, cell(reader, FILE_PATH)) != 0) {
         return FAIL(error, SPANSET_BAD_INPUT, "the file of %s must be %s, not '%.200s'", name, path,
@@ -158,8 +181,8 @@ spanset_status instance_list_read(const csv_table *table, const fault_sink *faul
     row_reader reader = {.table = table};
     const bool has_features = csv_find_column(table, headings[ISOHASH]) != CSV_NO_COLUMN;
     for (size_t column = 0; column < COLUMN_COUNT; column++) {
-        reader.columns[column] = CSV_NO_COLUMN;
-        if (column < FIRST_FEATURE_COUNT || has_features) {
+        reader.columns[column] = csv_find_column(table, heading(column));
+        if (column < (has_features ? NETWORK : FIRST_FEATURE_COUNT)) {
             PASS(csv_require_column(table, heading(column), &reader.columns[column], error));
         }
     }
@@ -178,8 +201,13 @@ void instance_list_free(instance_list *list) {
     *list = (instance_list){0};
 }
 
-void instance_put_header(csv_writer *writer) {
-    for (size_t column = 0; column < COLUMN_COUNT; column++) {
+const char *instance_network_name(const instance_row *row) {
+    spanset_problem own = 0;
+    return problem_of_network(row->network, &own) ? spanset_problem_name(own) : "";
+}
+
+void instance_put_header(csv_writer *writer, bool with_networks) {
+    for (size_t column = 0; column < (with_networks ? COLUMN_COUNT : NETWORK); column++) {
         csv_put(writer, heading(column));
     }
     csv_end_row(writer);
@@ -195,7 +223,7 @@ static void put_features(csv_writer *writer, const instance_row *row) {
     csv_put(writer, features->isohash);
 }
 
-void instance_put_row(csv_writer *writer, const instance_row *row) {
+void instance_put_row(csv_writer *writer, const instance_row *row, bool with_networks) {
     csv_put(writer, row->recipe.name);
     csv_put(writer, row->recipe.family);
     csv_put(writer, row->recipe.parameters);
@@ -213,6 +241,10 @@ void instance_put_row(csv_writer *writer, const instance_row *row) {
     csv_put(writer, row->format->name);
     csv_put(writer, kind_names[row->kind]);
     put_features(writer, row);
+    if (with_networks) {
+        csv_put(writer, instance_network_name(row));
+        csv_put(writer, row->network_fingerprint);
+    }
     csv_end_row(writer);
 }
 
@@ -243,6 +275,13 @@ const char *instance_content_difference(const instance_row *row, const instance_
                                   [FINGERPRINT] = strcmp(row->fingerprint, other->fingerprint) != 0,
                                   [FORMAT] = row->format != other->format,
                                   [KIND] = row->kind != other->kind};
+    if (row->network_fingerprint[0] != '\0' && other->network_fingerprint[0] != '\0') {
+        differs[NETWORK] = row->network != other->network;
+        differs[NETWORK_FINGERPRINT] =
+            strcmp(row->network_fingerprint, other->network_fingerprint) != 0;
+    } else if (row->kind == KIND_UNDIRECTED) {
+        differs[NETWORK_FINGERPRINT] = instance_is_directed(row) || instance_is_directed(other);
+    }
     if (instance_has_features(row) && instance_has_features(other)) {
         const spanset_features *a = &row->features;
         const spanset_features *b = &other->features;

@@ -21,8 +21,11 @@ spanset_status instance_list_read(const csv_table *table, const fault_sink *faul
 /* Frees the rows' results too. */
 void instance_list_free(instance_list *list);
 
-void instance_put_header(csv_writer *writer);
-void instance_put_row(csv_writer *writer, const instance_row *row);
+void instance_put_header(csv_writer *writer, bool with_networks);
+void instance_put_row(csv_writer *writer, const instance_row *row, bool with_networks);
+
+/* That of the network's own problem, or "". */
+const char *instance_network_name(const instance_row *row);
 
 /* "instances/NAME.EXT.gz". */
 void instance_path(const char *name, const spanset_format *format, char path[MEMBER_PATH_SIZE]);

@@ -1,6 +1,7 @@
 #include "dataset/store/offer.h"
 
 #include "base/context.h"
+#include "check/certificate.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/locks.h"
 
@@ -26,64 +27,72 @@ spanset_status dataset_reconcile(dataset *data, size_t instance, spanset_task ta
                 : !stored->valid) {
         return SPANSET_OK;
     }
-    if (!stored->valid || result_betters(&row.result, &stored->result)) {
+    if (!stored->valid || result_betters(&row, &stored->proved)) {
         char text[RESULT_TEXT_SIZE];
         change.kind = stored->valid ? CHANGE_CORRECT : CHANGE_RETRACT;
         if (status == SPANSET_OK) {
             context_warn(context, "%s: %s, so its row of " RESULTS_FILE " (%s) is withdrawn",
                          stored->name, stored->found ? "it proves less" : "it is missing",
-                         result_describe(&row.result, text));
+                         result_describe(&row, text));
         }
     }
     return dataset_change(data, change, error);
 }
 
-static spanset_status join(const spanset_graph *graph, const stored_certificate *with_tree,
+static spanset_status join(const spanset_graph *graph, const stored_certificate *with_solution,
                            const stored_certificate *with_proof, spanset_solution *joined,
                            spanset_error *error) {
-    const spanset_certificate tree_text = certificate_view(with_tree);
-    const spanset_certificate proof_text = certificate_view(with_proof);
-    spanset_result result;
+    const spanset_task task = with_solution->proved.result.task;
+    const spanset_certificate solution = certificate_view(with_solution);
+    const spanset_certificate proof = certificate_view(with_proof);
+    spanset_claims claims;
     spanset_tree tree = {0};
-    PASS(spanset_check(graph, &tree_text, &result, &tree, error));
+    spanset_flow flow = {0};
+    PASS(check_any_certificate(graph, &solution, &claims, &tree, &flow, error));
     const spanset_status status =
-        spanset_adopt_tree(graph, result.task, &tree, &proof_text, joined, error);
+        problem_is_of_flows(task.problem)
+            ? spanset_adopt_flow(graph, task, &flow, &proof, joined, error)
+            : spanset_adopt_tree(graph, task, &tree, &proof, joined, error);
+    spanset_flow_free(&flow);
     spanset_tree_free(&tree);
     return status;
 }
 
 /* It borrows the solution's text: do not free it. */
 static stored_certificate certificate_of(const spanset_solution *solution) {
-    return (stored_certificate){
+    stored_certificate borrowed = {
         .valid = true,
         .text = {.bytes = solution->certificate, .length = solution->certificate_length},
-        .result = solution->result};
+        .proved.result = solution->result};
+    const spanset_certificate view = certificate_view(&borrowed);
+    borrowed.proved.has_upper_bound = certificate_upper_bound(&view, &borrowed.proved.upper_bound);
+    return borrowed;
 }
 
 spanset_status certificate_absorb(const spanset_graph *graph, stored_certificate *best,
                                   const stored_certificate *offered, bool *improved,
                                   spanset_error *error) {
-    const bool better_tree = result_has_better_tree(&offered->result, &best->result);
-    const bool better_bound = result_has_better_bound(&offered->result, &best->result);
-    *improved = !best->valid || better_tree || better_bound;
+    const bool better_value = result_has_better_value(&offered->proved, &best->proved);
+    const bool better_bound = result_has_better_bound(&offered->proved, &best->proved);
+    *improved = !best->valid || better_value || better_bound;
     if (!*improved) {
         return SPANSET_OK;
     }
     spanset_solution joined = {0};
     stored_certificate taken = *offered;
-    if (result_betters(&best->result, &offered->result)) {
-        PASS(join(graph, better_tree ? offered : best, better_tree ? best : offered, &joined,
+    if (result_betters(&best->proved, &offered->proved)) {
+        PASS(join(graph, better_value ? offered : best, better_value ? best : offered, &joined,
                   error));
         taken = certificate_of(&joined);
     }
-    if (better_tree) {
+    if (better_value) {
         memcpy(best->credit.tree, offered->credit.tree, sizeof best->credit.tree);
     }
     if (better_bound) {
         memcpy(best->credit.bound, offered->credit.bound, sizeof best->credit.bound);
     }
     best->valid = true;
-    best->result = taken.result;
+    best->proved = taken.proved;
     text_truncate(&best->text, 0);
     credits_write(&taken.text, &best->credit, &best->text);
     spanset_solution_free(&joined);
@@ -103,7 +112,7 @@ spanset_status update_prepare(dataset *data, size_t instance, const spanset_grap
                               const stored_certificate *offered, certificate_update *update,
                               spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const spanset_task task = offered->result.task;
+    const spanset_task task = offered->proved.result.task;
     stored_certificate best = {0};
     char member[MEMBER_PATH_SIZE];
     char credit[CREDIT_CELL_SIZE];
@@ -113,7 +122,7 @@ spanset_status update_prepare(dataset *data, size_t instance, const spanset_grap
     certificate_path(data->instances[instance].recipe.name, task, member);
     TRY(data->source->read(data->source, member, &update->replaced, &found, error));
     TRY(dataset_reconcile(data, instance, task, graph, NULL, &best, error));
-    update->before = best.result;
+    update->before = best.proved;
     TRY(certificate_absorb(graph, &best, offered, &improved, error));
     if (improved) {
         update->row = certificate_row(&best, credit);
@@ -214,15 +223,31 @@ spanset_status dataset_offer(dataset *data, size_t instance, const spanset_graph
     return status;
 }
 
+/* Frees the solution, which `adoption` has given unless it failed. */
+static spanset_status offer_adopted(dataset *data, size_t instance, const spanset_graph *graph,
+                                    spanset_status adoption, spanset_solution *solution,
+                                    bool *improved, spanset_error *error) {
+    if (improved != NULL) {
+        *improved = false;
+    }
+    PASS(adoption);
+    const spanset_status status = dataset_offer(data, instance, graph, solution, improved, error);
+    spanset_solution_free(solution);
+    return status;
+}
+
 spanset_status dataset_offer_tree(dataset *data, size_t instance, const spanset_graph *graph,
                                   spanset_task task, const spanset_tree *tree, bool *improved,
                                   spanset_error *error) {
     spanset_solution solution = {0};
-    if (improved != NULL) {
-        *improved = false;
-    }
-    PASS(spanset_adopt_tree(graph, task, tree, NULL, &solution, error));
-    const spanset_status status = dataset_offer(data, instance, graph, &solution, improved, error);
-    spanset_solution_free(&solution);
-    return status;
+    const spanset_status adoption = spanset_adopt_tree(graph, task, tree, NULL, &solution, error);
+    return offer_adopted(data, instance, graph, adoption, &solution, improved, error);
+}
+
+spanset_status dataset_offer_flow(dataset *data, size_t instance, const spanset_graph *graph,
+                                  spanset_task task, const spanset_flow *flow, bool *improved,
+                                  spanset_error *error) {
+    spanset_solution solution = {0};
+    const spanset_status adoption = spanset_adopt_flow(graph, task, flow, NULL, &solution, error);
+    return offer_adopted(data, instance, graph, adoption, &solution, improved, error);
 }

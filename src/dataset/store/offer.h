@@ -10,8 +10,8 @@ spanset_status dataset_reconcile(dataset *data, size_t instance, spanset_task ta
                                  const spanset_graph *graph, const spanset_context *context,
                                  stored_certificate *stored, spanset_error *error);
 
-/* Gives `best`, which need not be valid, the better tree and the better bound of the two, each with
- * its finder's credit. Of equal ones it keeps its own. `improved` tells whether it changed. */
+/* Gives `best`, which need not be valid, the better solution and the better bound of the two, each
+ * with its finder's credit. Of equal ones it keeps its own. `improved` tells whether it changed. */
 spanset_status certificate_absorb(const spanset_graph *graph, stored_certificate *best,
                                   const stored_certificate *offered, bool *improved,
                                   spanset_error *error);
@@ -21,7 +21,7 @@ typedef struct certificate_update {
     size_t instance;
     text_buffer replaced;   /* the stored bytes that it was compared with */
     text_buffer compressed; /* empty if those are as good */
-    spanset_result before;
+    result_row before;
     result_row row;
     char *credit; /* the row's */
     bool stored;

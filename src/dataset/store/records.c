@@ -46,23 +46,24 @@ const instance_row *record_book_find(const record_book *book, const char *name) 
 }
 
 spanset_status record_book_compare(const record_book *book, const instance_row *instance,
-                                   const spanset_result *result, bool *compared,
-                                   spanset_error *error) {
+                                   const result_row *found, bool *compared, spanset_error *error) {
+    const spanset_task task = found->result.task;
     const instance_row *known = record_book_find(book, instance->recipe.name);
-    const bool same_graph = known != NULL && strcmp(known->fingerprint, instance->fingerprint) == 0;
-    const result_row *record = same_graph ? result_find(known, result->task) : NULL;
-    *compared = record != NULL && !results_contradict(result, &record->result);
+    const bool same_graph = known != NULL && strcmp(instance_fingerprint(known, task),
+                                                    instance_fingerprint(instance, task)) == 0;
+    const result_row *record = same_graph ? result_find(known, task) : NULL;
+    *compared = record != NULL && !results_contradict(found, record);
     if (record == NULL || *compared) {
         return SPANSET_OK;
     }
-    char task[TASK_NAME_SIZE];
-    char found[RESULT_TEXT_SIZE];
+    char name[TASK_NAME_SIZE];
+    char proved[RESULT_TEXT_SIZE];
     char recorded[RESULT_TEXT_SIZE];
     return FAIL(error, SPANSET_REJECTED,
                 "%s/" RESULTS_FILE ": the certificate of %s for %s (%s) contradicts the record "
                 "(%s). The record or the checker is wrong: please report it, with the certificate",
-                book->source->name, instance->recipe.name, task_name(result->task, task),
-                result_describe(result, found), result_describe(&record->result, recorded));
+                book->source->name, instance->recipe.name, task_name(task, name),
+                result_describe(found, proved), result_describe(record, recorded));
 }
 
 void record_book_free(record_book *book) {

@@ -26,8 +26,7 @@ const instance_row *record_book_find(const record_book *book, const char *name);
 /* Fails with SPANSET_REJECTED if the result contradicts the record of the same graph and task.
  * `compared` tells whether there is such a record, and they agree. */
 spanset_status record_book_compare(const record_book *book, const instance_row *instance,
-                                   const spanset_result *result, bool *compared,
-                                   spanset_error *error);
+                                   const result_row *found, bool *compared, spanset_error *error);
 
 void record_book_free(record_book *book);
 

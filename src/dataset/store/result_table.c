@@ -13,16 +13,18 @@ enum {
     STATUS,
     VALUE,
     LOWER_BOUND,
-    EFFORT, /* this and the next may be missing */
+    EFFORT, /* the columns from here on may be missing */
     CREDIT,
+    UPPER_BOUND, /* only a table with a problem that maximises has it */
     RESULT_COLUMNS,
     SOLVE_SECONDS = STATUS,
     CHECK_SECONDS,
     TIMING_COLUMNS
 };
 
-static const char *const result_headings[RESULT_COLUMNS] = {
-    "instance", "problem", "bound", "status", "value", "lower_bound", "effort", "credit"};
+static const char *const result_headings[RESULT_COLUMNS] = {"instance", "problem", "bound",
+                                                            "status",   "value",   "lower_bound",
+                                                            "effort",   "credit",  "upper_bound"};
 static const char *const timing_headings[TIMING_COLUMNS] = {"instance", "problem", "bound",
                                                             "solve_seconds", "check_seconds"};
 
@@ -100,16 +102,28 @@ static spanset_status read_number(const row_reader *reader, size_t column, bool 
 }
 
 /* The status that a row's numbers show. */
-static spanset_outcome implied_outcome(const spanset_result *result) {
+static spanset_outcome implied_outcome(const result_row *row) {
+    const spanset_result *result = &row->result;
+    const spanset_decimal *bound = result_proved_bound(row);
     if (!result->has_value) {
-        return result->outcome == SPANSET_INFEASIBLE && !result->has_lower_bound
-                   ? SPANSET_INFEASIBLE
-                   : SPANSET_UNKNOWN;
+        const bool needs_no_number =
+            result->outcome == SPANSET_INFEASIBLE ||
+            (result->outcome == SPANSET_UNBOUNDED && problem_is_of_flows(result->task.problem));
+        return needs_no_number && bound == NULL ? result->outcome : SPANSET_UNKNOWN;
     }
-    return result->has_lower_bound &&
-                   spanset_decimal_compare(result->value, result->lower_bound) == 0
-               ? SPANSET_OPTIMAL
-               : SPANSET_FEASIBLE;
+    return bound != NULL && spanset_decimal_compare(result->value, *bound) == 0 ? SPANSET_OPTIMAL
+                                                                                : SPANSET_FEASIBLE;
+}
+
+static bool is_consistent(const result_row *row) {
+    const spanset_result *result = &row->result;
+    const bool has_right_bounds =
+        problem_maximizes(result->task.problem)
+            ? result->has_lower_bound == result->has_value &&
+                  spanset_decimal_compare(result->lower_bound, result->value) == 0
+            : !row->has_upper_bound;
+    return has_right_bounds && result->outcome == implied_outcome(row) &&
+           !results_contradict(row, row);
 }
 
 static spanset_status read_description(const row_reader *reader, result_row *row,
@@ -127,24 +141,25 @@ static spanset_status read_description(const row_reader *reader, result_row *row
 
 static spanset_status take_result(const row_reader *reader, instance_row *instance,
                                   spanset_task task, spanset_error *error) {
-    static const spanset_key status_key = {"status", SPANSET_KEY_CHOICE,
-                                           .choices = "unknown|feasible|optimal|infeasible"};
+    static const spanset_key status_key = {
+        "status", SPANSET_KEY_CHOICE, .choices = "unknown|feasible|optimal|infeasible|unbounded"};
     char name[TASK_NAME_SIZE];
     char text[RESULT_TEXT_SIZE];
     key_value outcome;
     PASS(key_parse(&status_key, cell(reader, STATUS), &outcome, error));
-    spanset_result result = {.task = task, .outcome = (spanset_outcome)outcome.integer};
-    PASS(read_number(reader, VALUE, &result.has_value, &result.value, error));
-    PASS(read_number(reader, LOWER_BOUND, &result.has_lower_bound, &result.lower_bound, error));
-    if (result.outcome != implied_outcome(&result) || results_contradict(&result, &result)) {
+    result_row read = {.result = {.task = task, .outcome = (spanset_outcome)outcome.integer}};
+    spanset_result *result = &read.result;
+    PASS(read_number(reader, VALUE, &result->has_value, &result->value, error));
+    PASS(read_number(reader, LOWER_BOUND, &result->has_lower_bound, &result->lower_bound, error));
+    PASS(read_number(reader, UPPER_BOUND, &read.has_upper_bound, &read.upper_bound, error));
+    if (!is_consistent(&read)) {
         return FAIL(error, SPANSET_BAD_INPUT, "the row of %s for %s contradicts itself: %s",
-                    cell(reader, INSTANCE), task_name(task, name), result_describe(&result, text));
+                    cell(reader, INSTANCE), task_name(task, name), result_describe(&read, text));
     }
     if (result_find(instance, task) != NULL) {
         return FAIL(error, SPANSET_BAD_INPUT, "%s has a second row for %s", cell(reader, INSTANCE),
                     task_name(task, name));
     }
-    result_row read = {.result = result};
     result_row *row = NULL;
     PASS(read_description(reader, &read, error));
     PASS(result_add(instance, task, &row, error));
@@ -232,12 +247,12 @@ static void put_seconds(csv_writer *writer, double seconds) {
     csv_put_decimal(writer, spanset_decimal_make((int64_t)(kept * 1e6 + 0.5), -6));
 }
 
-static void put_row(csv_writer *writer, const char *name, const result_row *row, bool timed) {
+static void put_row(csv_writer *writer, const char *name, const result_row *row, size_t width) {
     const spanset_result *result = &row->result;
     csv_put(writer, name);
     csv_put(writer, spanset_problem_name(result->task.problem));
     csv_put_optional(writer, result->task.bound != 0, spanset_decimal_make(result->task.bound, 0));
-    if (timed) {
+    if (width == TIMING_COLUMNS) {
         put_seconds(writer, row->solve_seconds);
         put_seconds(writer, row->check_seconds);
     } else {
@@ -247,7 +262,21 @@ static void put_row(csv_writer *writer, const char *name, const result_row *row,
         csv_put_optional(writer, row->is_described, spanset_decimal_make((int64_t)row->effort, 0));
         csv_put(writer, row->credit);
     }
+    if (width > UPPER_BOUND) {
+        csv_put_optional(writer, row->has_upper_bound, row->upper_bound);
+    }
     csv_end_row(writer);
+}
+
+static size_t result_width(const instance_row *instances, size_t count) {
+    for (const instance_row *instance = instances; instance < instances + count; instance++) {
+        for (size_t index = 0; index < instance->result_count; index++) {
+            if (problem_maximizes(instance->results[index].result.task.problem)) {
+                return RESULT_COLUMNS;
+            }
+        }
+    }
+    return UPPER_BOUND;
 }
 
 static spanset_status write_table(const char *directory, const instance_row *instances,
@@ -255,14 +284,14 @@ static spanset_status write_table(const char *directory, const instance_row *ins
     spanset_status status = SPANSET_OK;
     char *path = NULL;
     csv_writer writer = {0};
+    const size_t width = timed ? TIMING_COLUMNS : result_width(instances, count);
     TRY(path_join(directory, timed ? TIMINGS_FILE : RESULTS_FILE, &path, error));
     TRY(output_open(path, &(output_options){.durable = !timed}, &writer.out, error));
-    csv_put_row(&writer, timed ? timing_headings : result_headings,
-                timed ? TIMING_COLUMNS : RESULT_COLUMNS);
+    csv_put_row(&writer, timed ? timing_headings : result_headings, width);
     for (const instance_row *instance = instances; instance < instances + count; instance++) {
         for (size_t index = 0; index < instance->result_count; index++) {
             if (!timed || instance->results[index].solve_seconds > 0) {
-                put_row(&writer, instance->recipe.name, &instance->results[index], timed);
+                put_row(&writer, instance->recipe.name, &instance->results[index], width);
             }
         }
     }

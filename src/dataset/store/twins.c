@@ -1,6 +1,12 @@
 #include "dataset/store/twins.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+bool instances_are_twins(const instance_row *a, const instance_row *b) {
+    return strcmp(a->fingerprint, b->fingerprint) == 0 &&
+           strcmp(a->network_fingerprint, b->network_fingerprint) == 0;
+}
 
 spanset_status twin_index_make(const dataset *data, twin_index *twins, spanset_error *error) {
     spanset_status status = SPANSET_OK;

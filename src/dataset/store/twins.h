@@ -4,6 +4,9 @@
 
 #include "dataset/dataset.h"
 
+/* Whether every task is the same for both. */
+bool instances_are_twins(const instance_row *a, const instance_row *b);
+
 /* It borrows from the dataset's rows. A zeroed one is empty. */
 typedef struct twin_index {
     name_index first; /* by fingerprint */

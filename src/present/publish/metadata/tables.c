@@ -26,12 +26,16 @@ static const table_column known_columns[] = {
     {"kind", COLUMN_TEXT, "Whether the graph is directed, or has degree bounds of its own."},
     {"mst_weight", COLUMN_NUMBER, "The weight of a minimum spanning forest."},
     {"isohash", COLUMN_TEXT, "A hash of the graph that renumbering its vertices does not change."},
+    {"network", COLUMN_TEXT, "The flow problem that a network poses."},
+    {"network_fingerprint", COLUMN_TEXT,
+     "A hash of a directed graph with its supplies and capacities, the same in any file format."},
     {"problem", COLUMN_TEXT, "The short name of the problem."},
     {"bound", COLUMN_INTEGER,
      "Every vertex's degree bound; empty for none, or for the graph's own."},
     {"status", COLUMN_TEXT, "optimal, feasible, infeasible or unknown."},
     {"value", COLUMN_NUMBER, "The value of the best tree known."},
     {"lower_bound", COLUMN_NUMBER, "A proved lower bound on the optimum."},
+    {"upper_bound", COLUMN_NUMBER, "A proved upper bound on the optimum, where that is a maximum."},
     {"effort", COLUMN_INTEGER, "The number of words in the proof."},
     {"credit", COLUMN_TEXT, "Who handed in the tree or the proof."}};
 
