@@ -35,6 +35,7 @@ static void problems_follow_from_the_kind_of_graph(void **state) {
     run_ok("spanset build study.yaml -o d && spanset certify d");
     assert_string_equal(run_ok("tail -n +2 d/results.csv | cut -d, -f1-4"),
                         "apart,mbv,,infeasible\napart,mds,,infeasible\napart,ml,,infeasible\n"
+                        "network,mincost,,optimal\n"
                         "own,dcmst,,optimal\ngiven,dcmst,2,optimal\ngiven,dcmst,3,optimal\n");
 }
 

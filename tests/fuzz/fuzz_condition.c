@@ -34,8 +34,10 @@ static void test_rows(const dataset *data, const condition *test, const conditio
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     spanset_error error;
-    result_row result = {
-        {{SPANSET_ML, 0}, SPANSET_FEASIBLE, true, true, {75, -1}, {5}}, true, 9, "É"};
+    result_row result = {{{SPANSET_ML, 0}, SPANSET_FEASIBLE, true, true, {75, -1}, {5}},
+                         .is_described = true,
+                         .effort = 9,
+                         .credit = "É"};
     instance_row rows[] = {
         {.vertex_count = 8, .edge_count = 12, .file = "a", .results = &result, .result_count = 1},
         {.features = {sizeof(spanset_features), .components = 1, .isohash = "12e4"}}};

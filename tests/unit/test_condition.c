@@ -18,9 +18,9 @@ static void keep_warning(void *user, const char *message) {
 
 static spanset_status judge(const char *text, bool *holds, spanset_error *error) {
     result_row result = {{{SPANSET_MDS, 0}, SPANSET_FEASIBLE, true, true, {75, -1}, {5}},
-                         true,
-                         900,
-                         "A. Müller [2]"};
+                         .is_described = true,
+                         .effort = 900,
+                         .credit = "A. Müller [2]"};
     instance_row row = {.vertex_count = 30, .edge_count = 46, .file = "a", .results = &result};
     dataset data = {.instances = &row, .instance_count = 1};
     column_set columns;
