@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 
-#define CLI_TAGLINE "benchmark datasets for degree-dependent spanning tree problems"
+#define CLI_TAGLINE "benchmark datasets for degree-dependent spanning trees and flow networks"
 
 /* By cli_section, ending with NULL. */
 extern const char *const cli_section_titles[];

@@ -12,6 +12,8 @@ static const char introduction[] =
     "spanset builds benchmark datasets that anyone can rebuild bit for bit from a short manifest,\n"
     "and proves their optimal values with certificates that can be checked without trusting a\n"
     "solver.\n"
+    "It covers spanning trees whose cost depends on their degrees, and flow networks: minimum\n"
+    "cost flow, maximum flow and assignment.\n"
     "Results go to standard output, and all else to standard error.\n"
     "A file named \\- is standard input or output.\n";
 

@@ -38,6 +38,34 @@ static void draws_a_tree_from_a_list_of_edges(void **state) {
     assert_contains(run_ok("spanset draw g.col --tree tree.txt --layout graph"), ">4 leaves<");
 }
 
+static void draws_the_arcs_that_carry_flow(void **state) {
+    (void)state;
+    put_file("n.min", "p min 4 5\nn 1 4\nn 4 -4\na 1 2 0 3 1\na 2 4 0 9 1\na 1 4 0 9 5\n"
+                      "a 1 3 0 9 9\na 3 3 1 1 0\n");
+    run_ok("spanset solve n.min --certificate n.cert");
+    const char *svg = run_ok("spanset draw n.min --flow n.cert --labels");
+    assert_int_equal(count_in_group(svg, "flow", "<polyline"), 3);
+    assert_int_equal(count_in_group(svg, "edges", "<line"), 1);
+    assert_int_equal(count_in_group(svg, "sources", "<title>1<"), 1);
+    assert_int_equal(count_in_group(svg, "sinks", "<title>4<"), 1);
+    assert_contains(svg, ">3 arcs with flow<");
+    assert_contains(run_ok("spanset draw n.min"), ">5 arcs<");
+    assert_contains(run_ok("spanset draw n.min --flow n.cert --layout graph"), ">2 other arcs<");
+
+    run_fails(2, "with --flow", "spanset draw n.min --tree n.cert");
+    run_fails(2, "not both", "spanset draw n.min --tree n.cert --flow n.cert");
+    run_fails(2, "its own input", "spanset draw n.min --flow n.cert -o n.cert");
+    run_ok("spanset solve n.min --problem ml --certificate tree.cert");
+    run_fails(2, "with --tree", "spanset draw n.min --flow tree.cert");
+    run_ok("sed 's/^n 1 4/n 1 5/' n.min >short.min; spanset solve short.min --certificate s.cert");
+    run_fails(2, "holds no flow", "spanset draw short.min --flow s.cert");
+    run_fails(1, "fingerprint", "spanset draw short.min --flow n.cert");
+
+    put_file("apart.max", "p max 3 1\nn 1 s\nn 3 t\na 1 2 4\n");
+    run_ok("spanset solve apart.max --certificate a.cert");
+    assert_contains(run_ok("spanset draw apart.max --flow a.cert"), ">0 arcs with flow<");
+}
+
 static void places_vertices_at_their_coordinates(void **state) {
     (void)state;
     put_file("g.tsp", "NAME: g\nTYPE: TSP\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\n"
@@ -90,6 +118,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(marks_the_leaves_and_branch_vertices_of_a_certificate),
         scratch_test(draws_a_tree_from_a_list_of_edges),
+        scratch_test(draws_the_arcs_that_carry_flow),
         scratch_test(places_vertices_at_their_coordinates),
         scratch_test(draws_odd_graphs),
         scratch_test(keeps_titles_and_names_as_text),

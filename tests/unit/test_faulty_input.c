@@ -129,6 +129,15 @@ static spanset_status adopt_tree(arguments given) {
     return status;
 }
 
+static spanset_status draw_flow(arguments given) {
+    char *svg = NULL;
+    size_t length = 0;
+    const spanset_status status =
+        spanset_draw_flow(given.graph, &unit_flow, NULL, &svg, &length, given.error);
+    free(svg);
+    return status;
+}
+
 static spanset_status draw(arguments given) {
     char *svg = NULL;
     size_t length = 0;
@@ -211,6 +220,7 @@ static const struct function {
                  FUNCTION(solve, GRAPH | TASK),
                  FUNCTION(adopt_tree, GRAPH | TASK | TREE),
                  FUNCTION(draw, GRAPH | TREE),
+                 FUNCTION(draw_flow, GRAPH | NETWORK),
                  FUNCTION(model_write, GRAPH | TASK),
                  FUNCTION(tree_read, GRAPH),
                  FUNCTION(tree_write, GRAPH | TREE),

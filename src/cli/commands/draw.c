@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "io/files.h"
+#include "io/input.h"
 
 #include <spanset/check.h>
 #include <spanset/draw.h>
@@ -12,7 +13,7 @@
 
 static spanset_status check_output(const cli_call *call, const char *path, spanset_error *error) {
     static const char *const other_kinds[] = {".pdf", ".png", ".eps", ".ps", ".jpg", ".jpeg"};
-    const char *tree = cli_text(call, "tree");
+    const char *solution = cli_text(call, cli_has(call, "flow") ? "flow" : "tree");
     for (size_t index = 0; index < COUNT_OF(other_kinds); index++) {
         if (path_has_suffix(path, other_kinds[index])) {
             return FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
@@ -20,7 +21,8 @@ static spanset_status check_output(const cli_call *call, const char *path, spans
         }
     }
     if (file_kind_of(path) == FILE_REGULAR &&
-        (file_is_same(path, call->operands[0]) || (tree != NULL && file_is_same(path, tree)))) {
+        (file_is_same(path, call->operands[0]) ||
+         (solution != NULL && file_is_same(path, solution)))) {
         return FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
                        "the drawing would replace its own input; choose another name");
     }
@@ -31,6 +33,10 @@ static spanset_status read_tree(const char *path, const spanset_graph *graph, sp
                                 spanset_error *error) {
     bool found = false;
     PASS(spanset_tree_read(path, graph, tree, &found, error));
+    if (graph->directed && tree->edge_count == 0 && graph->vertex_count > 1) {
+        return FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
+                       "it holds no tree; give a flow with --flow, or draw the graph alone");
+    }
     if (!found) {
         return FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
                        "it holds no tree; leave out --tree to draw the graph alone");
@@ -42,6 +48,29 @@ static spanset_status read_tree(const char *path, const spanset_graph *graph, sp
     return status;
 }
 
+static spanset_status read_flow(const char *path, const spanset_graph *graph, spanset_flow *flow,
+                                spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    input *in = NULL;
+    text_buffer text = {0};
+    spanset_claims claims = {.size = sizeof claims};
+    TRY(input_open(path, INPUT_TEXT, &in, error));
+    TRY(input_read_all(in, SPANSET_CERTIFICATE_MAX_BYTES, &text, error));
+    TRY(spanset_check_claims(graph, &(spanset_certificate){path, text.bytes, text.length}, &claims,
+                             flow, error));
+    if (flow->arc_count == 0 && !claims.result.has_value) {
+        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
+                    "it holds no flow; leave out --flow to draw the network alone"));
+    }
+    if (spanset_problem_at(claims.result.task.problem)->solution != SPANSET_SOLUTION_FLOW) {
+        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, path, 0, "it holds a tree; give it with --tree"));
+    }
+done:
+    text_free(&text);
+    input_close(in);
+    return status;
+}
+
 static spanset_status run_draw(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const char *path = cli_text(call, "output");
@@ -49,24 +78,35 @@ static spanset_status run_draw(const cli_call *call, spanset_error *error) {
                                             path_has_suffix(path, ".gz")};
     spanset_graph graph = {0};
     spanset_tree tree = {0};
+    spanset_flow flow = {0};
+    spanset_problem problem;
     const spanset_draw_options options = {.tree = cli_has(call, "tree") ? &tree : NULL,
                                           .title = cli_text(call, "title"),
                                           .layout = (spanset_layout)cli_integer(call, "layout"),
                                           .labels = cli_has(call, "labels")};
     char *svg = NULL;
     size_t length = 0;
+    if (options.tree != NULL && cli_has(call, "flow")) {
+        return FAIL(error, SPANSET_BAD_INPUT, "give --tree or --flow, and not both");
+    }
     TRY(check_output(call, path, error));
     TRY(cli_read_graph(call, call->operands[0], &graph, NULL, error));
     if (options.tree != NULL) {
         TRY(read_tree(cli_text(call, "tree"), &graph, &tree, error));
+    } else if (cli_has(call, "flow")) {
+        TRY(read_flow(cli_text(call, "flow"), &graph, &flow, error));
     }
-    status = spanset_draw(&graph, &options, &svg, &length, error);
+    const bool as_network = cli_has(call, "flow") ||
+                            (options.tree == NULL && spanset_network_problem(&graph, &problem));
+    status = as_network ? spanset_draw_flow(&graph, &flow, &options, &svg, &length, error)
+                        : spanset_draw(&graph, &options, &svg, &length, error);
     if (status == SPANSET_BAD_INPUT) {
         error_locate(error, call->operands[0], 0);
     }
     TRY(status == SPANSET_OK ? output_write_file(path, &packing, svg, length, error) : status);
 done:
     free(svg);
+    spanset_flow_free(&flow);
     spanset_tree_free(&tree);
     spanset_graph_free(&graph);
     return status;
@@ -79,8 +119,10 @@ static const cli_option options[] = {
     {"output", 'o', CLI_PATH, "OUT.svg", .help = "where to write", .fallback = "-"},
     {"tree", 0, CLI_PATH, "CERTIFICATE",
      .help = "draw the tree of this certificate, edge list or MIP solution"},
+    {"flow", 0, CLI_PATH, "CERTIFICATE", .help = "draw the flow of this certificate"},
     {"layout", 0, CLI_CHOICE, "KIND", .choices = "auto|tree|graph", .fallback = "auto",
-     .help = "tree untangles the tree, graph ignores it, and auto prefers coordinates to tree"},
+     .help =
+         "tree untangles the tree or flow, graph ignores it, and auto prefers coordinates to tree"},
     {"title", 0, CLI_TEXT, "TEXT", .help = "a heading above the drawing"},
     {"labels", 0, CLI_FLAG, .help = "name or number the vertices"},
     {0}};
@@ -88,12 +130,15 @@ static const cli_option options[] = {
 const cli_command command_draw = {
     .name = "draw",
     .section = CLI_GRAPHS,
-    .summary = "Draw a graph and a spanning tree as SVG",
+    .summary = "Draw a graph, with a spanning tree or a flow, as SVG",
     .description = "The tree is drawn bold, with its leaves and branch vertices marked. Vertices "
                    "lie at their coordinates if they have any, and otherwise so that no two edges "
-                   "of the tree cross.",
+                   "of the tree cross.\n\n"
+                   "A network has its sources and sinks marked. An arc that carries flow is an "
+                   "arrow, whose width grows with the amount.",
     .operands = operands,
     .options = {options, cli_graph_options},
     .examples = {{"spanset draw g.col --tree g.cert -o g.svg", "Draw a certificate's tree"},
+                 {"spanset draw n.min --flow n.cert -o n.svg", "Draw a certificate's flow"},
                  {"spanset draw g.col --labels -o g.svg", "Draw the graph, with vertex numbers"}},
     .run = run_draw};

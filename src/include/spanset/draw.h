@@ -1,8 +1,9 @@
-/* Drawing a graph, and a spanning tree of it, as SVG. */
+/* Drawing a graph with a spanning tree, or a network with a flow, as SVG. */
 #ifndef SPANSET_DRAW_H
 #define SPANSET_DRAW_H
 
 #include <spanset/error.h>
+#include <spanset/flow.h>
 #include <spanset/graph.h>
 #include <spanset/problem.h>
 
@@ -33,5 +34,13 @@ typedef struct spanset_draw_options {
 SPANSET_API spanset_status spanset_draw(const spanset_graph *graph,
                                         const spanset_draw_options *options, char **svg,
                                         size_t *length, spanset_error *error);
+
+/* The same for a network, with its sources and sinks marked. Each arc that carries flow, loops
+ * aside, is an arrow whose width grows with the amount. `flow` may be NULL or empty, and is not
+ * checked beyond having an amount for each arc. The layouts treat its arcs as they do a tree, but
+ * cannot keep them from crossing. The options must have no tree, and the graph must be directed. */
+SPANSET_API spanset_status spanset_draw_flow(const spanset_graph *graph, const spanset_flow *flow,
+                                             const spanset_draw_options *options, char **svg,
+                                             size_t *length, spanset_error *error);
 
 #endif

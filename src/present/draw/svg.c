@@ -1,6 +1,7 @@
 #include "present/draw/svg.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 #include "present/draw/markup.h"
 
 #include <stdlib.h>
@@ -30,6 +31,8 @@ typedef enum role {
     ROLE_PLAIN,
     ROLE_LEAF,
     ROLE_BRANCH,
+    ROLE_SOURCE,
+    ROLE_SINK,
     ROLE_COUNT
 } role;
 
@@ -40,7 +43,9 @@ static const struct {
     double radius; /* in widths of a tree's edge */
 } styles[ROLE_COUNT] = {{"vertices", INK, "none", 1.25},
                         {"leaves", "#fff", LEAF_COLOR, 2.1},
-                        {"branches", BRANCH_COLOR, "#fff", 3.1}};
+                        {"branches", BRANCH_COLOR, "#fff", 3.1},
+                        {"sources", BRANCH_COLOR, "#fff", 2.6},
+                        {"sinks", "#fff", LEAF_COLOR, 2.1}};
 
 typedef struct page {
     const figure *drawing;
@@ -88,6 +93,10 @@ static point on_page(const page *sheet, uint32_t vertex) {
 }
 
 static role role_of(const figure *drawing, uint32_t vertex) {
+    if (drawing->is_network) {
+        const spanset_decimal supply = numbers_at_or(&drawing->graph->supplies, vertex, 0);
+        return supply.negative ? ROLE_SINK : (supply.magnitude != 0 ? ROLE_SOURCE : ROLE_PLAIN);
+    }
     const uint32_t degree = drawing->tree_degrees != NULL ? drawing->tree_degrees[vertex] : 0;
     return degree > 2 ? ROLE_BRANCH : (degree == 1 ? ROLE_LEAF : ROLE_PLAIN);
 }
@@ -135,13 +144,47 @@ static void add_chords(const page *sheet) {
     const figure *drawing = sheet->drawing;
     const double density = (double)drawing->chord_count / drawing->graph->vertex_count;
     const double pen = sheet->pen * lesser(1, sqrt(1 / (density + 0.7)));
-    if (drawing->tree_degrees != NULL) {
+    if (figure_has_solution(drawing)) {
         add_edges(sheet, "edges", drawing->chords, drawing->chord_count,
                   drawing->chord_count > MOST_PLAIN_CHORDS ? FAINT_CHORD_COLOR : CHORD_COLOR,
                   0.35 * pen);
     } else {
         add_edges(sheet, "edges", drawing->chords, drawing->chord_count, "#74828f", 0.7 * pen);
     }
+}
+
+/* Each is one line with barbs, which stop short of its head's mark. */
+static void add_arrows(const page *sheet) {
+    const figure *drawing = sheet->drawing;
+    text_buffer *out = sheet->out;
+    text_add(out,
+             "<g class=\"flow\" stroke-linejoin=\"round\" fill=\"" INK "\" stroke=\"" INK "\">\n");
+    for (size_t index = 0; index < drawing->arrow_count; index++) {
+        const spanset_edge arc = drawing->arrows[index];
+        const double pen = sheet->pen * (0.25 + 0.75 * sqrt(drawing->shares[index]));
+        const double gap = sheet->pen * styles[role_of(drawing, arc.v)].radius + pen;
+        const point tail = on_page(sheet, arc.u);
+        const point back = point_unit(point_minus(tail, on_page(sheet, arc.v)));
+        const point across = {-back.y, back.x};
+        const point tip = point_along(on_page(sheet, arc.v), back, gap);
+        const point base = point_along(tip, back, 2.4 * sheet->pen);
+        const point corners[] = {tail,
+                                 base,
+                                 point_along(base, across, 0.8 * sheet->pen),
+                                 tip,
+                                 point_along(base, across, -0.8 * sheet->pen),
+                                 base};
+        text_add(out, "<polyline points=\"");
+        for (size_t at = 0; at < COUNT_OF(corners); at++) {
+            markup_fixed(out, corners[at].x, 1);
+            text_add(out, ",");
+            markup_fixed(out, corners[at].y, 1);
+            text_add(out, at + 1 < COUNT_OF(corners) ? " " : "\"");
+        }
+        markup_length(out, "stroke-width", greater(pen, 0.1));
+        text_add(out, "/>\n");
+    }
+    text_add(out, "</g>\n");
 }
 
 static void add_name(const page *sheet, uint32_t vertex) {
@@ -158,11 +201,12 @@ static uint32_t add_vertices(const page *sheet, role wanted) {
     const figure *drawing = sheet->drawing;
     text_buffer *out = sheet->out;
     const double radius =
-        sheet->pen * (drawing->tree_degrees != NULL ? styles[wanted].radius : 1.7);
+        sheet->pen *
+        (figure_has_solution(drawing) || wanted != ROLE_PLAIN ? styles[wanted].radius : 1.7);
     uint32_t count = 0;
     text_printf(out, "<g class=\"%s\"", styles[wanted].class_name);
     add_paint(out, styles[wanted].fill, styles[wanted].stroke,
-              sheet->pen * (wanted == ROLE_LEAF ? 1 : 0.5));
+              sheet->pen * (wanted == ROLE_LEAF || wanted == ROLE_SINK ? 1 : 0.5));
     text_add(out, ">\n");
     for (uint32_t vertex = 0; vertex < drawing->graph->vertex_count; vertex++) {
         if (role_of(drawing, vertex) != wanted) {
@@ -190,12 +234,15 @@ typedef struct surroundings {
     double crowding[COUNT_OF(compass)]; /* the cosine of the least angle to an edge, or 0 */
 } surroundings;
 
-/* Where there is a tree, only its edges count. */
+/* Where there is a tree or a flow, only its edges count. */
 static void measure_crowding(const page *sheet, surroundings *sides) {
     const figure *drawing = sheet->drawing;
-    const bool has_tree = drawing->tree_degrees != NULL;
-    const spanset_edge *edges = has_tree ? drawing->options->tree->edges : drawing->chords;
-    const size_t count = has_tree ? drawing->options->tree->edge_count : drawing->chord_count;
+    const spanset_edge *edges = drawing->arrows != NULL ? drawing->arrows : drawing->chords;
+    size_t count = drawing->arrows != NULL ? drawing->arrow_count : drawing->chord_count;
+    if (drawing->tree_degrees != NULL) {
+        edges = drawing->options->tree->edges;
+        count = drawing->options->tree->edge_count;
+    }
     for (size_t index = 0; index < count; index++) {
         const spanset_edge edge = edges[index];
         const point along = point_unit(point_minus(on_page(sheet, edge.v), on_page(sheet, edge.u)));
@@ -279,13 +326,31 @@ static void add_legend_entry(text_buffer *out, const legend_entry *entry, point 
     text_add(out, "</text>\n");
 }
 
+static legend_entry entry_of_chords(const figure *drawing) {
+    static const char *const names[2][3][2] = {
+        {{"edge", "edges"}, {"other edge", "other edges"}, {"edge not drawn", "edges not drawn"}},
+        {{"arc", "arcs"}, {"other arc", "other arcs"}, {"arc not drawn", "arcs not drawn"}}};
+    const bool hidden = drawing->hidden_edge_count > 0;
+    const char *const *name = names[drawing->is_network][hidden ? 2 : figure_has_solution(drawing)];
+    if (hidden) {
+        return (legend_entry){drawing->hidden_edge_count, name[0], name[1], "none", 0, 0};
+    }
+    /* One line stands for all the arcs between two vertices. */
+    const uint64_t count = drawing->is_network ? drawing->graph->edge_count - drawing->arrow_count
+                                               : drawing->chord_count;
+    return (legend_entry){count, name[0], name[1], CHORD_COLOR, 1.2, 0};
+}
+
 static void add_legend(const page *sheet, const uint32_t counts[ROLE_COUNT]) {
     const figure *drawing = sheet->drawing;
     const uint32_t vertex_count = drawing->graph->vertex_count;
-    const bool has_tree = drawing->tree_degrees != NULL;
     legend_entry entries[5];
     size_t count = 0;
-    if (has_tree) {
+    if (drawing->is_network) {
+        entries[count++] =
+            (legend_entry){counts[ROLE_SOURCE], "source", "sources", NULL, 1, ROLE_SOURCE};
+        entries[count++] = (legend_entry){counts[ROLE_SINK], "sink", "sinks", NULL, 2, ROLE_SINK};
+    } else if (drawing->tree_degrees != NULL) {
         entries[count++] = (legend_entry){
             counts[ROLE_BRANCH], "branch vertex", "branch vertices", NULL, 1, ROLE_BRANCH};
         entries[count++] = (legend_entry){counts[ROLE_LEAF], "leaf", "leaves", NULL, 2, ROLE_LEAF};
@@ -293,16 +358,12 @@ static void add_legend(const page *sheet, const uint32_t counts[ROLE_COUNT]) {
     } else {
         entries[count++] = (legend_entry){vertex_count, "vertex", "vertices", NULL, 0, ROLE_PLAIN};
     }
-    if (drawing->hidden_edge_count > 0) {
-        entries[count++] = (legend_entry){
-            drawing->hidden_edge_count, "edge not drawn", "edges not drawn", "none", 0, 0};
-    } else if (drawing->chord_count > 0) {
-        entries[count++] = (legend_entry){drawing->chord_count,
-                                          has_tree ? "other edge" : "edge",
-                                          has_tree ? "other edges" : "edges",
-                                          CHORD_COLOR,
-                                          1.2,
-                                          0};
+    if (drawing->arrows != NULL) {
+        entries[count++] =
+            (legend_entry){drawing->arrow_count, "arc with flow", "arcs with flow", INK, 2.2, 0};
+    }
+    if (drawing->hidden_edge_count > 0 || drawing->chord_count > 0) {
+        entries[count++] = entry_of_chords(drawing);
     }
     double width = -LEGEND_GAP;
     for (size_t index = 0; index < count; index++) {
@@ -322,6 +383,13 @@ static void add_legend(const page *sheet, const uint32_t counts[ROLE_COUNT]) {
     text_add(sheet->out, "</g>\n");
 }
 
+static const char *subject_of(const figure *drawing) {
+    if (drawing->is_network) {
+        return drawing->arrows != NULL ? "A flow in a network" : "A network";
+    }
+    return drawing->tree_degrees != NULL ? "A spanning tree of a graph" : "A graph";
+}
+
 static void open_page(const page *sheet) {
     text_buffer *out = sheet->out;
     const char *title = sheet->drawing->options->title;
@@ -332,9 +400,7 @@ static void open_page(const page *sheet) {
                 "viewBox=\"0 0 %d %d\" role=\"img\" "
                 "font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\">\n",
                 width, height, width, height);
-    const char *subject =
-        sheet->drawing->tree_degrees != NULL ? "A spanning tree of a graph" : "A graph";
-    markup_element(out, "title", title != NULL ? title : subject);
+    markup_element(out, "title", title != NULL ? title : subject_of(sheet->drawing));
     text_printf(out, "\n<rect width=\"%d\" height=\"%d\" fill=\"#fff\"/>\n", width, height);
     if (title != NULL) {
         add_text_at(out, (point){PAGE_WIDTH / 2, MARGIN + 6});
@@ -352,9 +418,16 @@ void svg_write(const figure *drawing, text_buffer *out) {
     if (drawing->tree_degrees != NULL) {
         const spanset_tree *tree = drawing->options->tree;
         add_edges(&sheet, "tree", tree->edges, tree->edge_count, INK, sheet.pen);
+    } else if (drawing->arrows != NULL) {
+        add_arrows(&sheet);
     }
-    for (int kind = 0; kind < (drawing->tree_degrees != NULL ? ROLE_COUNT : 1); kind++) {
-        counts[kind] = add_vertices(&sheet, (role)kind);
+    counts[ROLE_PLAIN] = add_vertices(&sheet, ROLE_PLAIN);
+    if (drawing->is_network) {
+        counts[ROLE_SINK] = add_vertices(&sheet, ROLE_SINK);
+        counts[ROLE_SOURCE] = add_vertices(&sheet, ROLE_SOURCE);
+    } else if (drawing->tree_degrees != NULL) {
+        counts[ROLE_LEAF] = add_vertices(&sheet, ROLE_LEAF);
+        counts[ROLE_BRANCH] = add_vertices(&sheet, ROLE_BRANCH);
     }
     if (drawing->options->labels) {
         add_labels(&sheet);
