@@ -1,6 +1,6 @@
 /* The table that `certify` ends with. */
 #include "dataset/query/where.h"
-#include "dataset/store/result_table.h"
+#include "present/html/overview.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -26,7 +26,9 @@ typedef struct optima {
     grouping grouping;
     text_buffer cells; /* row by row, each followed by a NUL */
     size_t row_length;
-    bool has_gaps;
+    const wording *words;
+    bool has_open_minimum;
+    bool has_open_maximum;
 } optima;
 
 static bool share_row(const optima *table, size_t a, size_t b) {
@@ -68,10 +70,11 @@ static void add_cell(optima *table, const char *text) {
     end_cell(table);
 }
 
-static void add_number(optima *table, spanset_decimal number) {
+static void add_number(optima *table, const spanset_decimal *number) {
     char text[SPANSET_DECIMAL_TEXT_SIZE];
-    (void)spanset_decimal_format(number, text);
-    text_add(&table->cells, text);
+    if (number != NULL) {
+        text_append(&table->cells, text, spanset_decimal_format(*number, text));
+    }
 }
 
 /* With a point whatever the locale. */
@@ -85,47 +88,74 @@ static void add_mean(optima *table, double sum, size_t count, int places) {
     text_add(&table->cells, text);
 }
 
-static void add_result(optima *table, const spanset_result *result) {
-    if (result->outcome == SPANSET_INFEASIBLE) {
-        text_add(&table->cells, "infeasible");
-        return;
-    }
-    if (!result_is_closed(result) && result->has_lower_bound) {
-        add_number(table, result->lower_bound);
-    }
-    text_add(&table->cells, result_is_closed(result) ? "" : "..");
-    if (result->has_value) {
-        add_number(table, result->value);
+static void add_result(optima *table, const result_row *found) {
+    const spanset_result *result = &found->result;
+    if (!result_is_closed(result)) {
+        add_number(table, result_least(found));
+        text_add(&table->cells, "..");
+        add_number(table, result_most(found));
+    } else if (result->has_value) {
+        add_number(table, &result->value);
+    } else {
+        text_add(&table->cells, spanset_outcome_name(result->outcome));
     }
 }
 
+/* The results of one task in one row. */
+typedef struct group_tally {
+    size_t count;
+    size_t valued;
+    double sum;
+    size_t outcomes[SPANSET_UNBOUNDED + 1];
+    size_t open;
+} group_tally;
+
+/* The mean, and in brackets what it leaves out or is unsure of. */
+static void add_group(optima *table, const group_tally *group, spanset_task task) {
+    const bool of_flows = problem_is_of_flows(task.problem);
+    const size_t counts[] = {group->open, of_flows ? group->outcomes[SPANSET_INFEASIBLE] : 0,
+                             group->outcomes[SPANSET_UNBOUNDED]};
+    static const char *const states[] = {"open", "infeasible", "unbounded"};
+    const char *before = group->valued > 0 ? " (" : "(";
+    const char *after = "";
+    if (group->valued > 0) {
+        add_mean(table, group->sum, group->valued, 2);
+    }
+    for (size_t index = 0; index < COUNT_OF(counts); index++) {
+        if (counts[index] > 0) {
+            text_printf(&table->cells, "%s%zu %s", before, counts[index], states[index]);
+            before = ", ";
+            after = ")";
+        }
+    }
+    text_add(&table->cells, after);
+}
+
 static void add_task_cell(optima *table, task_list row, spanset_task task) {
-    size_t count = 0;
-    size_t open = 0;
-    size_t valued = 0;
-    double sum = 0;
-    spanset_result result = {0};
+    group_tally group = {0};
+    result_row last = {0};
     for (size_t index = 0; index < row.count; index++) {
         if (task_order(row.tasks[index].task, task) == 0) {
             const result_row *found =
                 result_find(&table->data->instances[row.tasks[index].instance], task);
-            result = found != NULL ? found->result : (spanset_result){0};
-            count++;
-            open += !result_is_closed(&result);
-            valued += result.has_value;
-            sum += result.has_value ? spanset_decimal_to_double(result.value) : 0;
+            last = found != NULL ? *found : (result_row){0};
+            group.count++;
+            group.outcomes[last.result.outcome]++;
+            group.open += !result_is_closed(&last.result);
+            group.valued += last.result.has_value;
+            group.sum += last.result.has_value ? spanset_decimal_to_double(last.result.value) : 0;
         }
     }
-    table->has_gaps = table->has_gaps || open > 0;
-    if (count > 0 && (table->grouping == BY_INSTANCE || (valued == 0 && open == 0))) {
-        add_result(table, &result);
-    } else if (count > 0) {
-        if (valued > 0) {
-            add_mean(table, sum, valued, 2);
-        }
-        if (open > 0) {
-            text_printf(&table->cells, "%s(%zu open)", valued > 0 ? " " : "", open);
-        }
+    if (group.open > 0) {
+        *(problem_maximizes(task.problem) ? &table->has_open_maximum : &table->has_open_minimum) =
+            true;
+    }
+    const bool agree_on_no_optimum =
+        group.valued == 0 && group.open == 0 && group.outcomes[last.result.outcome] == group.count;
+    if (group.count > 0 && (table->grouping == BY_INSTANCE || agree_on_no_optimum)) {
+        add_result(table, &last);
+    } else {
+        add_group(table, &group, task);
     }
     end_cell(table);
 }
@@ -170,10 +200,10 @@ static void add_cells(optima *table) {
     table->row_length = (grouped ? 4 : 3) + table->columns.count;
     add_cell(table, grouped ? "group" : "instance");
     if (grouped) {
-        add_cell(table, "graphs");
+        add_cell(table, table->words->graphs);
     }
     add_cell(table, "vertices");
-    add_cell(table, "edges");
+    add_cell(table, table->words->edges);
     for (size_t column = 0; column < table->columns.count; column++) {
         add_cell(table, task_name(table->columns.tasks[column].task, name));
     }
@@ -181,6 +211,23 @@ static void add_cells(optima *table) {
         const task_list row = row_at(table, first);
         add_row(table, row);
         first += row.count;
+    }
+}
+
+static void add_key(const optima *table, text_buffer *text) {
+    if (table->grouping != BY_INSTANCE) {
+        text_printf(text, "Figures are means, over the best %s known.\n", table->words->solutions);
+        return;
+    }
+    if (table->has_open_minimum) {
+        text_printf(text, "L..V is still open: no %s is below L, and the best one known has V.\n",
+                    table->words->solution);
+    }
+    if (table->has_open_maximum) {
+        text_printf(
+            text,
+            "For a maximum, V..U is still open: the best %s known has V, and none is above U.\n",
+            table->words->solution);
     }
 }
 
@@ -200,11 +247,7 @@ static spanset_status lay_out(const optima *table, text_buffer *text, spanset_er
         text_add(text, column == 0 ? "\n" : "");
     }
     free(widths);
-    if (table->grouping != BY_INSTANCE) {
-        text_add(text, "Figures are means, over the best trees known.\n");
-    } else if (table->has_gaps) {
-        text_add(text, "L..V is still open: no tree is below L, and the best one known has V.\n");
-    }
+    add_key(table, text);
     return SPANSET_OK;
 }
 
@@ -213,6 +256,7 @@ spanset_status spanset_optima_table_where(const char *directory, const spanset_s
     spanset_status status = SPANSET_OK;
     dataset *data = NULL;
     optima made = {0};
+    unsigned subjects = 0;
     text_buffer text = {0};
     *table = NULL;
     TRY(dataset_open(directory, DATASET_READ, &data, error));
@@ -221,7 +265,9 @@ spanset_status spanset_optima_table_where(const char *directory, const spanset_s
     TRY(dataset_sift(data, where, NULL, &made.selected, error));
     for (size_t index = 0; index < made.selected.count; index++) {
         TRY(task_list_add(&made.columns, 0, made.selected.tasks[index].task, error));
+        subjects |= subject_of_problem(made.selected.tasks[index].task.problem);
     }
+    made.words = wording_of(subjects);
     task_list_sort(&made.columns);
     while (made.grouping < BY_SET && count_rows(&made) > MOST_ROWS) {
         made.grouping++;

@@ -4,21 +4,27 @@
 typedef struct figure_section {
     const char *id;
     const char *heading;
-    const char *introduction;
+    const char *introduction[2]; /* before and after the word for a solution */
     spanset_status (*write)(const dataset_page *page, spanset_error *error);
 } figure_section;
 
 static const figure_section figure_sections[] = {
-    {"plots", "Optima and gaps",
-     "Each dot is an instance, and lines join the means. A hollow dot is the best tree known for "
-     "an instance that is still open.",
+    {"plots",
+     "Optima and gaps",
+     {"Each dot is an instance, and lines join the means. A hollow dot is the best ",
+      " known for "
+      "an instance that is still open."},
      size_plots_write},
-    {"profiles", "Performance profiles",
-     "A higher curve is better. Each problem's profiles cover the instances that all its solvers "
-     "have run on. Repeats are averaged, and a run without a tree counts as a failure. Where the "
-     "best value is 0, each unit above it counts as 100%.",
+    {"profiles",
+     "Performance profiles",
+     {"A higher curve is better. Each problem's profiles cover the instances that all its solvers "
+      "have run on. Repeats are averaged, and a run without a ",
+      " counts as a failure. Where the "
+      "best value is 0, each unit above it counts as 100%."},
      profiles_write},
-    {"drawings", "Drawings", "A sample of the instances, each with the best tree known, if any.",
+    {"drawings",
+     "Drawings",
+     {"A sample of the instances, each with the best ", " known, if any."},
      gallery_write},
 };
 
@@ -95,42 +101,45 @@ static void add_statistics(text_buffer *out, const overview *view) {
     html_close_statistic(out, "vertices");
     html_open_statistic(out);
     add_range(out, view->sizes.edges);
-    html_close_statistic(out, "edges");
+    html_close_statistic(out, view->words->edges);
     html_proved_statistic(out, &view->total);
     text_add(out, "</ul>\n");
 }
 
 static void add_problems(text_buffer *out, const overview *view) {
-    static const char *const counts[] = {"Optimal", "Infeasible", "Open", "Not certified",
-                                         "Proved"};
+    tally_column columns[TALLY_COLUMNS];
+    const size_t column_count = tally_columns(view, &view->total, columns);
     html_open_table(out, "Problems", "problems");
     html_heading(out, "Problem", false);
-    html_heading(out, "Minimises", false);
-    for (size_t index = 0; index < COUNT_OF(counts); index++) {
-        html_heading(out, counts[index], true);
+    html_heading(out, (view->subjects & OF_FLOWS) != 0 ? "Asks for the" : "Minimises", false);
+    for (size_t column = 0; column < column_count; column++) {
+        html_heading(out, columns[column].heading, true);
     }
+    html_heading(out, "Proved", true);
     html_open_table_body(out);
     for (size_t index = 0; index < view->task_count; index++) {
         const task_tally *tally = &view->tasks[index];
         char label[TASK_LABEL_SIZE];
-        text_printf(out, "<tr><td>%s</td><td>%s</td>", task_label(tally->task, label),
+        text_printf(out, "<tr><td>%s</td><td>%s%s</td>", task_label(tally->task, label),
+                    objective_prefix(view, tally->task.problem),
                     problem_about(tally->task.problem)->objective);
-        html_count_cell(out, tally->optimal);
-        html_count_cell(out, tally->infeasible);
-        html_count_cell(out, tally->open);
-        html_count_cell(out, tally->uncertified);
+        (void)tally_columns(view, tally, columns);
+        for (size_t column = 0; column < column_count; column++) {
+            html_count_cell(out, columns[column].count);
+        }
         html_progress_cell(out, tally);
         text_add(out, "</tr>\n");
     }
     html_close_table(out);
 }
 
-static void add_sets(text_buffer *out, const dataset *data) {
+static void add_sets(text_buffer *out, const overview *view) {
+    const dataset *data = view->data;
     html_open_table(out, "Sets", "sets");
     html_heading(out, "Set", false);
     html_heading(out, "Instances", true);
     html_heading(out, "Vertices", true);
-    html_heading(out, "Edges", true);
+    html_heading(out, view->words->edges_heading, true);
     html_heading(out, "Fidelity", false);
     html_open_table_body(out);
     for (size_t index = 0; index < data->manifest->set_count; index++) {
@@ -156,7 +165,7 @@ static void add_summary(text_buffer *out, const overview *view) {
     if (view->task_count > 0) {
         add_problems(out, view);
     }
-    add_sets(out, view->data);
+    add_sets(out, view);
     text_add(out, "</section>\n");
 }
 
@@ -173,7 +182,7 @@ static void add_files(const dataset_page *page) {
     add_file(page, MANIFEST_FILE, "the recipe, from which every instance can be made again");
     add_file(page, INSTANCES_FILE, "each instance's parameters, seed, size and hashes");
     if (tally_size(total) > total->uncertified) {
-        add_file(page, RESULTS_FILE, "each result's status, value and lower bound");
+        add_file(page, RESULTS_FILE, page->view->words->results);
     }
     text_add(page->out,
              "</ul>\n<p>No solver need be trusted. In the dataset's folder, this makes every "
@@ -214,12 +223,13 @@ spanset_status dataset_page_write(const dataset_page *page, spanset_error *error
     html_open(out, page->view->title);
     add_header(page, figures);
     add_summary(out, page->view);
-    instance_table_write(page);
+    TRY(instance_table_write(page, error));
     for (size_t index = 0; index < COUNT_OF(figure_sections); index++) {
         const figure_section *section = &figure_sections[index];
         if (figures[index].length > 0) {
             html_open_section(out, section->id, section->heading);
-            text_printf(out, "<p>%s</p>\n<div class=\"figures\">\n", section->introduction);
+            text_printf(out, "<p>%s%s%s</p>\n<div class=\"figures\">\n", section->introduction[0],
+                        page->view->words->solution, section->introduction[1]);
             text_append(out, figures[index].bytes, figures[index].length);
             text_add(out, "</div>\n</section>\n");
         }

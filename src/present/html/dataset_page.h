@@ -16,7 +16,12 @@ typedef struct dataset_page {
 
 spanset_status dataset_page_write(const dataset_page *page, spanset_error *error);
 
-void instance_table_write(const dataset_page *page);
+spanset_status instance_table_write(const dataset_page *page, spanset_error *error);
+
+/* The columns of that table that describe a network. No table stores them, so the cells read the
+ * instance's file; they are empty if it has no flow problem or, with a warning, is damaged. */
+void network_headings_write(text_buffer *out);
+spanset_status network_cells_write(const dataset_page *page, size_t instance, spanset_error *error);
 
 /* Each adds figures, if it has anything to show. */
 spanset_status size_plots_write(const dataset_page *page, spanset_error *error);

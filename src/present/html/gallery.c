@@ -27,11 +27,11 @@ static double demerit(const dataset *data, exhibit candidate, const exhibit *cho
         const exhibit *other = &chosen[index];
         const bool same_family =
             strcmp(row->recipe.family, data->instances[other->instance].recipe.family) == 0;
-        const bool both_trees = candidate.result != NULL && other->result != NULL;
+        const bool both_solved = candidate.result != NULL && other->result != NULL;
         const bool same_problem =
-            both_trees && candidate.result->task.problem == other->result->task.problem;
+            both_solved && candidate.result->task.problem == other->result->task.problem;
         const bool same_size = row->vertex_count == data->instances[other->instance].vertex_count;
-        if (same_family && (!both_trees || (same_problem && same_size))) {
+        if (same_family && (!both_solved || (same_problem && same_size))) {
             return -1;
         }
         repeats += (same_family ? 2 : 0) + (same_problem ? 1 : 0) + (same_size ? 0.5 : 0);
@@ -81,20 +81,23 @@ static void add_caption(const dataset_page *page, exhibit shown) {
     text_add(page->out, "</figcaption>\n");
 }
 
-static spanset_status load_tree(const dataset *data, exhibit shown, const spanset_graph *graph,
-                                spanset_tree *tree, spanset_error *error) {
+/* Fills the one that the task asks for. */
+static spanset_status load_solution(const dataset *data, exhibit shown, const spanset_graph *graph,
+                                    spanset_tree *tree, spanset_flow *flow, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     text_buffer text = {0};
     char path[MEMBER_PATH_SIZE];
     bool found = false;
-    spanset_result result;
+    spanset_claims claims = {.size = sizeof claims};
     certificate_path(data->instances[shown.instance].recipe.name, shown.result->task, path);
     TRY(dataset_load_certificate(data, shown.instance, shown.result->task, &text, &found, error));
     if (!found) {
         TRY(FAIL_AT(error, SPANSET_REJECTED, path, 0, "the certificate is missing"));
     }
     const spanset_certificate certificate = {path, text.bytes, text.length};
-    TRY(spanset_check(graph, &certificate, &result, tree, error));
+    TRY(problem_is_of_flows(shown.result->task.problem)
+            ? spanset_check_claims(graph, &certificate, &claims, flow, error)
+            : spanset_check(graph, &certificate, &claims.result, tree, error));
 done:
     text_free(&text);
     return status;
@@ -104,20 +107,26 @@ static spanset_status add_exhibit(const dataset_page *page, exhibit shown, spans
     spanset_status status = SPANSET_OK;
     spanset_graph graph = {0};
     spanset_tree tree = {0};
+    spanset_flow flow = {0};
+    const bool is_network = shown.result != NULL
+                                ? problem_is_of_flows(shown.result->task.problem)
+                                : page->view->standings[shown.instance].subjects == OF_FLOWS;
     const spanset_draw_options options = {.tree = shown.result != NULL ? &tree : NULL};
     char *svg = NULL;
     size_t length = 0;
     TRY(dataset_load_graph(page->view->data, shown.instance, &graph, error));
     if (shown.result != NULL) {
-        TRY(load_tree(page->view->data, shown, &graph, &tree, error));
+        TRY(load_solution(page->view->data, shown, &graph, &tree, &flow, error));
     }
-    TRY(spanset_draw(&graph, &options, &svg, &length, error));
+    TRY(is_network ? spanset_draw_flow(&graph, &flow, NULL, &svg, &length, error)
+                   : spanset_draw(&graph, &options, &svg, &length, error));
     text_add(page->out, "<figure class=\"drawing\">");
     add_caption(page, shown);
     text_append(page->out, svg, length);
     text_add(page->out, "</figure>\n");
 done:
     free(svg);
+    spanset_flow_free(&flow);
     spanset_tree_free(&tree);
     spanset_graph_free(&graph);
     return status;

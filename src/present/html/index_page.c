@@ -2,8 +2,6 @@
 
 #include "present/html/html.h"
 
-#define TITLE "Spanning tree benchmark datasets"
-
 void index_page_add(index_page *index, const overview *view, const char *page,
                     const char *archive) {
     const spanset_manifest *manifest = view->data->manifest;
@@ -30,18 +28,22 @@ void index_page_add(index_page *index, const overview *view, const char *page,
     }
     text_add(out, "</td></tr>\n");
 
+    index->subjects |= view->subjects;
     index->dataset_count++;
     index->instance_count += view->data->instance_count;
     index->total.optimal += view->total.optimal;
     index->total.infeasible += view->total.infeasible;
+    index->total.unbounded += view->total.unbounded;
     index->total.open += view->total.open;
     index->total.uncertified += view->total.uncertified;
 }
 
 spanset_status index_page_write(const index_page *index, text_buffer *out, spanset_error *error) {
     PASS(text_status(&index->rows, error));
-    html_open(out, TITLE);
-    text_add(out, "<header>\n<h1>" TITLE "</h1>\n<p>Every instance can be made again from a short "
+    const wording *words = wording_of(index->subjects);
+    html_open(out, words->site_title);
+    text_printf(out, "<header>\n<h1>%s</h1>\n", words->site_title);
+    text_add(out, "<p>Every instance can be made again from a short "
                   "manifest, and every result comes with a certificate that anyone can "
                   "check.</p>\n</header>\n<main>\n<ul class=\"statistics\">\n");
     html_open_statistic(out);
@@ -57,7 +59,7 @@ spanset_status index_page_write(const index_page *index, text_buffer *out, spans
     html_heading(out, "Problems", false);
     html_heading(out, "Instances", true);
     html_heading(out, "Vertices", true);
-    html_heading(out, "Edges", true);
+    html_heading(out, words->edges_heading, true);
     html_heading(out, "Proved", true);
     html_heading(out, "Licence and archive", false);
     html_open_table_body(out);

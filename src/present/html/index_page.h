@@ -10,6 +10,7 @@ typedef struct index_page {
     uint64_t dataset_count;
     uint64_t instance_count;
     task_tally total;
+    unsigned subjects;
 } index_page;
 
 /* `page` and `archive`, which may be NULL, are the names of files beside the index. */

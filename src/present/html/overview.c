@@ -17,13 +17,15 @@ static void count_result(task_tally *tally, const spanset_result *result) {
         tally->optimal++;
     } else if (result->outcome == SPANSET_INFEASIBLE) {
         tally->infeasible++;
+    } else if (result->outcome == SPANSET_UNBOUNDED) {
+        tally->unbounded++;
     } else {
         tally->open++;
     }
 }
 
-static spanset_status count_task(overview *view, spanset_task task, const spanset_result *result,
-                                 spanset_error *error) {
+static spanset_status count_task(overview *view, size_t instance, spanset_task task,
+                                 const spanset_result *result, spanset_error *error) {
     size_t at = 0;
     while (at < view->task_count && task_order(view->tasks[at].task, task) < 0) {
         at++;
@@ -37,7 +39,21 @@ static spanset_status count_task(overview *view, spanset_task task, const spanse
     }
     count_result(&view->tasks[at], result);
     count_result(&view->total, result);
+    view->standings[instance].subjects |= subject_of_problem(task.problem);
+    view->standings[instance].uncertified |= result == NULL;
     return SPANSET_OK;
+}
+
+static void choose_words(overview *view) {
+    for (size_t instance = 0; instance < view->data->instance_count; instance++) {
+        instance_standing *standing = &view->standings[instance];
+        if (standing->subjects == 0) {
+            const bool is_network = view->data->instances[instance].network != SPANSET_NETWORK_NONE;
+            standing->subjects = is_network ? OF_FLOWS : OF_TREES;
+        }
+        view->subjects |= standing->subjects;
+    }
+    view->words = wording_of(view->subjects);
 }
 
 spanset_status overview_make(const dataset *data, overview *view, spanset_error *error) {
@@ -47,22 +63,22 @@ spanset_status overview_make(const dataset *data, overview *view, spanset_error 
     *view = (overview){.data = data,
                        .title = manifest->title[0] != '\0' ? manifest->title : manifest->name,
                        .sizes = instance_sizes(data, 0, data->instance_count)};
-    TRY(ALLOCATE(view->uncertified, data->instance_count, error));
+    TRY(ALLOCATE(view->standings, data->instance_count, error));
     for (size_t instance = 0; instance < data->instance_count; instance++) {
         const instance_row *row = &data->instances[instance];
         for (size_t index = 0; index < row->result_count; index++) {
             const spanset_result *result = &row->results[index].result;
-            TRY(count_task(view, result->task, result, error));
+            TRY(count_task(view, instance, result->task, result, error));
         }
     }
     TRY(dataset_select_planned(data, &asked, error));
     for (size_t index = 0; index < asked.count; index++) {
         const dataset_task *task = &asked.tasks[index];
-        if (instance_result(&data->instances[task->instance], task->task) == NULL) {
-            view->uncertified[task->instance] = true;
-            TRY(count_task(view, task->task, NULL, error));
+        if (result_find(&data->instances[task->instance], task->task) == NULL) {
+            TRY(count_task(view, task->instance, task->task, NULL, error));
         }
     }
+    choose_words(view);
 done:
     free(asked.tasks);
     if (status != SPANSET_OK) {
@@ -73,7 +89,7 @@ done:
 
 void overview_free(overview *view) {
     free(view->tasks);
-    free(view->uncertified);
+    free(view->standings);
     *view = (overview){0};
 }
 
@@ -92,23 +108,44 @@ size_ranges instance_sizes(const dataset *data, size_t first, size_t count) {
     return sizes;
 }
 
-const spanset_result *instance_result(const instance_row *row, spanset_task task) {
-    for (size_t index = 0; index < row->result_count; index++) {
-        const spanset_result *result = &row->results[index].result;
-        if (task_order(result->task, task) == 0) {
-            return result;
-        }
-    }
-    return NULL;
+const spanset_decimal *result_least(const result_row *row) {
+    return row->result.has_lower_bound ? &row->result.lower_bound : NULL;
 }
 
-double result_gap(const spanset_result *result) {
-    if (!result->has_value || !result->has_lower_bound) {
+const spanset_decimal *result_most(const result_row *row) {
+    if (problem_maximizes(row->result.task.problem)) {
+        return result_proved_bound(row);
+    }
+    return row->result.has_value ? &row->result.value : NULL;
+}
+
+double result_gap(const result_row *row) {
+    if (result_least(row) == NULL || result_most(row) == NULL) {
         return -1;
     }
-    const double value = spanset_decimal_to_double(result->value);
-    const double bound = spanset_decimal_to_double(result->lower_bound);
-    return value > bound ? 100 * (value - bound) / fmax(fabs(value), fabs(bound)) : 0;
+    const double least = spanset_decimal_to_double(*result_least(row));
+    const double most = spanset_decimal_to_double(*result_most(row));
+    return most > least ? 100 * (most - least) / fmax(fabs(most), fabs(least)) : 0;
+}
+
+size_t tally_columns(const overview *view, const task_tally *tally,
+                     tally_column columns[TALLY_COLUMNS]) {
+    size_t count = 0;
+    columns[count++] = (tally_column){"Optimal", "optimal", tally->optimal};
+    columns[count++] = (tally_column){"Infeasible", "infeasible", tally->infeasible};
+    if ((view->subjects & OF_FLOWS) != 0) {
+        columns[count++] = (tally_column){"Unbounded", "unbounded", tally->unbounded};
+    }
+    columns[count++] = (tally_column){"Open", "open", tally->open};
+    columns[count++] = (tally_column){"Not certified", "not certified", tally->uncertified};
+    return count;
+}
+
+const char *objective_prefix(const overview *view, spanset_problem problem) {
+    if ((view->subjects & OF_FLOWS) == 0) {
+        return "";
+    }
+    return problem_maximizes(problem) ? "greatest " : "least ";
 }
 
 const char *task_label(spanset_task task, char label[TASK_LABEL_SIZE]) {
@@ -163,27 +200,30 @@ void add_problem_names(text_buffer *out, const overview *view) {
 
 void add_abstract(text_buffer *out, const overview *view) {
     const task_tally *total = &view->total;
-    markup_quantity(out, view->data->instance_count, "benchmark graph", "benchmark graphs");
-    text_add(out, " of ");
+    const wording *words = view->words;
+    markup_count(out, view->data->instance_count);
+    text_printf(out, " benchmark %s of ",
+                view->data->instance_count == 1 ? words->graph : words->graphs);
     add_range(out, view->sizes.vertices);
     text_add(out, " vertices and ");
     add_range(out, view->sizes.edges);
-    text_add(out, " edges");
+    text_printf(out, " %s", words->edges);
     if (view->task_count == 0) {
         text_add(out, ".");
         return;
     }
-    text_add(out, ", for degree-dependent spanning tree problems (");
+    text_printf(out, ", for %s (", words->problems);
     add_problem_names(out, view);
     text_add(out, "). Of ");
     markup_quantity(out, tally_size(total), "pair", "pairs");
-    text_add(out, " of a graph and a problem, ");
+    text_printf(out, " of a %s and a problem, ", words->graph);
     markup_quantity(out, total->optimal, "is", "are");
     text_add(out, " solved to proved optimality");
     const struct {
         uint64_t count;
         const char *state;
     } others[] = {{total->infeasible, " proved infeasible"},
+                  {total->unbounded, " proved unbounded"},
                   {total->open, " open"},
                   {total->uncertified, " not yet certified"}};
     for (size_t index = 0; index < COUNT_OF(others); index++) {

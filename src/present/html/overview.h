@@ -2,7 +2,8 @@
 #ifndef SPANSET_PRESENT_HTML_OVERVIEW_H
 #define SPANSET_PRESENT_HTML_OVERVIEW_H
 
-#include "dataset/dataset.h"
+#include "dataset/store/result_table.h"
+#include "present/wording.h"
 
 #define TASK_LABEL_SIZE 40
 #define DOI_RESOLVER "https://doi.org/"
@@ -23,9 +24,15 @@ typedef struct task_tally {
     spanset_task task;
     uint64_t optimal;
     uint64_t infeasible;
+    uint64_t unbounded;
     uint64_t open;
     uint64_t uncertified; /* asked for by the manifest, and without a result */
 } task_tally;
+
+typedef struct instance_standing {
+    unsigned subjects; /* of its tasks; without any, a network is of flows */
+    bool uncertified;  /* in any of its tasks */
+} instance_standing;
 
 /* Borrows the dataset. A zeroed overview is empty. */
 typedef struct overview {
@@ -36,14 +43,16 @@ typedef struct overview {
     size_t task_count;
     size_t task_capacity;
     task_tally total;
-    bool *uncertified; /* for each instance: whether any of its tasks is */
+    instance_standing *standings;
+    unsigned subjects; /* of all instances */
+    const wording *words;
 } overview;
 
 spanset_status overview_make(const dataset *data, overview *view, spanset_error *error);
 void overview_free(overview *view);
 
 static inline uint64_t tally_proved(const task_tally *tally) {
-    return tally->optimal + tally->infeasible;
+    return tally->optimal + tally->infeasible + tally->unbounded;
 }
 
 static inline uint64_t tally_size(const task_tally *tally) {
@@ -53,11 +62,28 @@ static inline uint64_t tally_size(const task_tally *tally) {
 /* Of `count` instances from `first` on. */
 size_ranges instance_sizes(const dataset *data, size_t first, size_t count);
 
-/* NULL if the instance has no result for the task. */
-const spanset_result *instance_result(const instance_row *row, spanset_task task);
+/* The ends of the interval in which the optimum is proved to lie. NULL for one that is lacking. */
+const spanset_decimal *result_least(const result_row *row);
+const spanset_decimal *result_most(const result_row *row);
 
-/* How far the bound is below the value, in percent of the larger; negative if either is lacking. */
-double result_gap(const spanset_result *result);
+/* That interval's length, in percent of its larger end's size; negative if an end is lacking. */
+double result_gap(const result_row *row);
+
+/* A column of the table of problems. */
+typedef struct tally_column {
+    const char *heading;
+    const char *state;
+    uint64_t count;
+} tally_column;
+
+#define TALLY_COLUMNS 5
+
+/* Returns how many there are: only flows can be unbounded. */
+size_t tally_columns(const overview *view, const task_tally *tally,
+                     tally_column columns[TALLY_COLUMNS]);
+
+/* The word before an objective in that table: "" unless it has flows, which may be maximised. */
+const char *objective_prefix(const overview *view, spanset_problem problem);
 
 /* "MBV", or "DCMST, d = 3". Returns `label`. */
 const char *task_label(spanset_task task, char label[TASK_LABEL_SIZE]);

@@ -1,5 +1,5 @@
 /* Performance profiles (Dolan and Moré, 2002) of the runs on record: for each problem, one of the
- * trees' values and one of the time taken to match the best value known. */
+ * solutions' values and one of the time taken to match the best value known. */
 #include "present/html/chart.h"
 #include "present/html/dataset_page.h"
 
@@ -11,7 +11,7 @@
 #define LEAST_SECONDS 0.001
 #define TITLE_SIZE 96
 
-/* A series' means on one task. The value is infinite unless every repeat gave a tree. */
+/* A series' means on one task. The value is infinite unless every repeat gave a solution. */
 typedef struct attempt {
     const run_series *series;
     double value;
@@ -34,6 +34,11 @@ static bool has_run_on(const run_series *series, spanset_problem problem) {
     return false;
 }
 
+/* Negated where the problem maximises, so that less is always better. */
+static double value_to_minimize(spanset_task task, spanset_decimal value) {
+    return (problem_maximizes(task.problem) ? -1 : 1) * spanset_decimal_to_double(value);
+}
+
 /* Lowers `best` to the least value of any run. Returns false if there is no run. */
 static bool average_runs(attempt *mean, run_key key, double *best) {
     size_t count = 0;
@@ -42,7 +47,7 @@ static bool average_runs(attempt *mean, run_key key, double *best) {
     mean->seconds = 0;
     for (size_t index = 0; index < count; index++) {
         const double value =
-            runs[index].has_value ? spanset_decimal_to_double(runs[index].value) : INFINITY;
+            runs[index].has_value ? value_to_minimize(key.task, runs[index].value) : INFINITY;
         *best = fmin(*best, value);
         /* As a running mean, equal values average to exactly themselves. */
         mean->value = isinf(mean->value)
@@ -56,9 +61,13 @@ static bool average_runs(attempt *mean, run_key key, double *best) {
 
 static spanset_status compare_on_task(comparison *field, const dataset *data, run_key key,
                                       spanset_error *error) {
-    const spanset_result *known = instance_result(&data->instances[key.instance], key.task);
-    double best =
-        known != NULL && known->has_value ? spanset_decimal_to_double(known->value) : INFINITY;
+    const result_row *known = result_find(&data->instances[key.instance], key.task);
+    if (known != NULL && known->result.outcome == SPANSET_UNBOUNDED) {
+        return SPANSET_OK; /* no value is the best */
+    }
+    double best = known != NULL && known->result.has_value
+                      ? value_to_minimize(key.task, known->result.value)
+                      : INFINITY;
     for (size_t index = 0; index < field->count; index++) {
         if (!average_runs(&field->attempts[index], key, &best)) {
             return SPANSET_OK;
@@ -87,11 +96,14 @@ static spanset_status profile_problem(const dataset_page *page, spanset_problem 
     char label[TASK_LABEL_SIZE];
     char titles[2][TITLE_SIZE];
     task_label((spanset_task){problem, 0}, label);
-    (void)snprintf(titles[0], TITLE_SIZE, "%s: quality of the trees", label);
+    (void)snprintf(titles[0], TITLE_SIZE, "%s: quality of the %s", label,
+                   wording_of(subject_of_problem(problem))->solutions);
     (void)snprintf(titles[1], TITLE_SIZE, "%s: time of the runs that match the best value", label);
     comparison field = {.values = {.kind = CHART_PROFILE,
                                    .title = titles[0],
-                                   .x_label = "excess over the best value known, %",
+                                   .x_label = problem_maximizes(problem)
+                                                  ? "shortfall from the best value known, %"
+                                                  : "excess over the best value known, %",
                                    .y_label = "instances, %"},
                         .times = {.kind = CHART_PROFILE,
                                   .title = titles[1],

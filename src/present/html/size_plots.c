@@ -9,7 +9,8 @@
 #define TITLE_SIZE 128
 
 /* Counts of vertices compare across families, which are then the series. Weights do not, so a
- * weighted problem has a plot for each `family`, with a series for each degree bound. */
+ * weighted problem has a plot for each `family`, with a series for each degree bound if it takes
+ * one. */
 static spanset_status plot_optima(const dataset_page *page, spanset_problem problem,
                                   const char *family, spanset_error *error) {
     spanset_status status = SPANSET_OK;
@@ -24,16 +25,17 @@ static spanset_status plot_optima(const dataset_page *page, spanset_problem prob
         const spanset_task task = view->tasks[column].task;
         (void)snprintf(label, sizeof label, "d = %" PRIu32, task.bound);
         const char *bound = task.bound > 0 ? label : "own bounds";
+        const bool by_bound = family != NULL && problem_takes_bound(problem);
         for (size_t index = 0; task.problem == problem && index < view->data->instance_count;
              index++) {
             const instance_row *row = &view->data->instances[index];
-            const spanset_result *result = instance_result(row, task);
-            if (result != NULL && result->has_value &&
+            const result_row *found = result_find(row, task);
+            if (found != NULL && found->result.has_value &&
                 (family == NULL || strcmp(family, row->recipe.family) == 0)) {
                 const chart_point dot = {row->vertex_count,
-                                         spanset_decimal_to_double(result->value),
-                                         result->outcome != SPANSET_OPTIMAL};
-                TRY(chart_add(&plot, family != NULL ? bound : row->recipe.family, dot, error));
+                                         spanset_decimal_to_double(found->result.value),
+                                         found->result.outcome != SPANSET_OPTIMAL};
+                TRY(chart_add(&plot, by_bound ? bound : row->recipe.family, dot, error));
             }
         }
     }
@@ -46,9 +48,11 @@ done:
 static spanset_status plot_gaps(const dataset_page *page, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const overview *view = page->view;
+    char title[TITLE_SIZE];
+    (void)snprintf(title, sizeof title, "Gap between the best %s and the %s", view->words->solution,
+                   view->words->bound);
     chart plot = {.kind = CHART_SCATTER,
-                  .title = view->total.open > 0 ? "Gap between the best tree and the lower bound"
-                                                : "Gap: none is left",
+                  .title = view->total.open > 0 ? title : "Gap: none is left",
                   .x_label = "vertices",
                   .y_label = "gap, %"};
     for (size_t column = 0; column < view->task_count; column++) {
@@ -57,8 +61,8 @@ static spanset_status plot_gaps(const dataset_page *page, spanset_error *error) 
         task_label((spanset_task){task.problem, 0}, label);
         for (size_t index = 0; index < view->data->instance_count; index++) {
             const instance_row *row = &view->data->instances[index];
-            const spanset_result *result = instance_result(row, task);
-            const double gap = result != NULL ? result_gap(result) : -1;
+            const result_row *found = result_find(row, task);
+            const double gap = found != NULL ? result_gap(found) : -1;
             if (gap >= 0) {
                 TRY(chart_add(&plot, label, (chart_point){row->vertex_count, gap, gap > 0}, error));
             }

@@ -70,10 +70,15 @@ static json_t *describe_distribution(const release *edition) {
                 list_with(list, describe_file(file, "text/csv", published_tables[index].meaning));
         }
     }
-    list = list_with(list, describe_folder(INSTANCES_FOLDER, "The graphs."));
+    list = list_with(list, describe_folder(INSTANCES_FOLDER, edition->view.subjects == OF_FLOWS
+                                                                 ? "The networks."
+                                                                 : "The graphs."));
     if (members_find(edition->members, RESULTS_FILE) != NULL) {
-        list = list_with(list, describe_folder(CERTIFICATES_FOLDER,
-                                               "The best trees, and the proofs of lower bounds."));
+        list = list_with(list,
+                         describe_folder(CERTIFICATES_FOLDER,
+                                         (edition->view.subjects & OF_FLOWS) != 0
+                                             ? "The best solutions, and the proofs of their bounds."
+                                             : "The best trees, and the proofs of lower bounds."));
     }
     return list;
 }
@@ -98,14 +103,15 @@ static json_t *describe_column(const published_table *table, const table_column 
                      "source", "fileObject", "@id", table->path, "extract", "column", column->name);
 }
 
-static json_t *describe_records(const published_table *table, const member *file) {
+static json_t *describe_records(const release *edition, const published_table *table,
+                                const member *file) {
     json_t *key = table->parent == NULL
                       ? field_of(table->name, KEY_COLUMN)
                       : json_pack("[ooo]", field_of(table->name, KEY_COLUMN),
                                   field_of(table->name, "problem"), field_of(table->name, "bound"));
     return json_pack("{ss ss ss ss so so}", "@type", "cr:RecordSet", "@id", table->name, "name",
                      table->name, "description", table->meaning, "key", key, "field",
-                     table_describe_columns(table, file, describe_column));
+                     table_describe_columns(table, file, edition->view.subjects, describe_column));
 }
 
 spanset_status croissant_write(const release *edition, text_buffer *out, spanset_error *error) {
@@ -122,7 +128,7 @@ spanset_status croissant_write(const release *edition, text_buffer *out, spanset
     for (size_t index = 0; index < TABLE_COUNT; index++) {
         const member *file = members_find(edition->members, published_tables[index].path);
         if (file != NULL) {
-            records = list_with(records, describe_records(&published_tables[index], file));
+            records = list_with(records, describe_records(edition, &published_tables[index], file));
         }
     }
     json_t *document =

@@ -15,8 +15,9 @@ static json_t *describe_column(const published_table *table, const table_column 
                      column->meaning);
 }
 
-static json_t *describe_schema(const published_table *table, const member *file) {
-    json_t *fields = table_describe_columns(table, file, describe_column);
+static json_t *describe_schema(const release *edition, const published_table *table,
+                               const member *file) {
+    json_t *fields = table_describe_columns(table, file, edition->view.subjects, describe_column);
     if (table->parent == NULL) {
         return json_pack("{so ss}", "fields", fields, "primaryKey", KEY_COLUMN);
     }
@@ -46,7 +47,7 @@ static json_t *describe_resources(const release *edition) {
         if (file != NULL) {
             json_t *details = json_pack("{ss ss ss ss so}", "profile", "tabular-data-resource",
                                         "description", table->meaning, "format", "csv", "encoding",
-                                        "utf-8", "schema", describe_schema(table, file));
+                                        "utf-8", "schema", describe_schema(edition, table, file));
             list = list_with(list, describe_file(table->name, file, "text/csv", details));
         }
     }

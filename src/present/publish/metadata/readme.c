@@ -35,10 +35,13 @@ static void add_heading(text_buffer *out, const release *edition) {
     text_add(out, ".\n");
 }
 
-static void add_sets(text_buffer *out, const dataset *data) {
-    text_add(out, "\n## Sets\n\n*Fidelity* says how a set stands to the graphs of a paper.\n\n"
-                  "| family | instances | vertices | edges | fidelity | description |\n"
-                  "|---|--:|--:|--:|---|---|\n");
+static void add_sets(text_buffer *out, const overview *view) {
+    const dataset *data = view->data;
+    text_printf(out,
+                "\n## Sets\n\n*Fidelity* says how a set stands to the %s of a paper.\n\n"
+                "| family | instances | vertices | %s | fidelity | description |\n"
+                "|---|--:|--:|--:|---|---|\n",
+                view->words->graphs, view->words->edges);
     for (size_t index = 0; index < data->manifest->set_count; index++) {
         const manifest_set *set = &data->manifest->sets[index];
         const size_ranges sizes = instance_sizes(data, set->first_instance, set->instance_count);
@@ -55,23 +58,55 @@ static void add_sets(text_buffer *out, const dataset *data) {
     }
 }
 
+static void add_definitions(text_buffer *out, const overview *view) {
+    const bool has_both = view->subjects == OF_BOTH;
+    if ((view->subjects & OF_TREES) != 0) {
+        text_printf(out,
+                    "%s asks for a spanning tree. A *branch vertex* has a "
+                    "degree above 2 in the tree, and *d* bounds every degree.\n",
+                    has_both ? "A tree problem" : "Each problem");
+    }
+    if ((view->subjects & OF_FLOWS) != 0) {
+        text_printf(
+            out,
+            "%s asks for a flow, which keeps between each arc's lower capacity and its capacity. "
+            "An arc whose capacity is\nmissing, or below its lower one, has no limit. An "
+            "*infeasible* network has no flow that meets its supplies,\n"
+            "and in an *unbounded* one every flow has a better one. The proved bound of a maximum "
+            "is an upper one.\n",
+            has_both ? "A flow problem" : "Each problem");
+    }
+    text_printf(
+        out,
+        "An *open* result has a gap between its best %s and its proved %s, or lacks one of them.\n",
+        view->words->solution, view->words->bound);
+}
+
 static void add_results(text_buffer *out, const overview *view) {
-    text_add(out,
-             "\n## Results\n\nEach problem asks for a spanning tree. A *branch vertex* has a "
-             "degree above 2 in the tree, and *d* bounds every degree.\nAn *open* result has "
-             "a gap between its best tree and its proved lower bound, or lacks one of them.\n\n"
-             "| problem | minimises the | optimal | infeasible | open | not certified |\n"
-             "|---|---|--:|--:|--:|--:|\n");
+    tally_column columns[TALLY_COLUMNS];
+    const size_t column_count = tally_columns(view, &view->total, columns);
+    text_add(out, "\n## Results\n\n");
+    add_definitions(out, view);
+    text_printf(out, "\n| problem | %s the |",
+                (view->subjects & OF_FLOWS) != 0 ? "asks for" : "minimises");
+    for (size_t column = 0; column < column_count; column++) {
+        text_printf(out, " %s |", columns[column].state);
+    }
+    text_add(out, "\n|---|---|");
+    for (size_t column = 0; column < column_count; column++) {
+        text_add(out, "--:|");
+    }
+    text_add(out, "\n");
     for (size_t index = 0; index < view->task_count; index++) {
         const task_tally *tally = &view->tasks[index];
-        const uint64_t counts[] = {tally->optimal, tally->infeasible, tally->open,
-                                   tally->uncertified};
         char label[TASK_LABEL_SIZE];
-        text_printf(out, "| %s | %s |", task_label(tally->task, label),
+        text_printf(out, "| %s | %s%s |", task_label(tally->task, label),
+                    objective_prefix(view, tally->task.problem),
                     problem_about(tally->task.problem)->objective);
-        for (size_t column = 0; column < COUNT_OF(counts); column++) {
+        (void)tally_columns(view, tally, columns);
+        for (size_t column = 0; column < column_count; column++) {
             text_add(out, " ");
-            markup_count(out, counts[column]);
+            markup_count(out, columns[column].count);
             text_add(out, " |");
         }
         text_add(out, "\n");
@@ -93,18 +128,22 @@ static void add_formats(text_buffer *out, const dataset *data) {
 }
 
 static void add_files(text_buffer *out, const release *edition) {
-    text_add(out,
-             "\n## Files\n\n| path | holds |\n|---|---|\n"
-             "| `" MANIFEST_FILE "` | the recipe, from which every instance can be made again |\n"
-             "| `" INSTANCES_FILE "` | each instance's parameters, seed, size and hashes |\n"
-             "| `" INSTANCES_FOLDER "/` | the graphs, as gzipped text");
+    const wording *words = edition->view.words;
+    text_printf(out,
+                "\n## Files\n\n| path | holds |\n|---|---|\n"
+                "| `" MANIFEST_FILE
+                "` | the recipe, from which every instance can be made again |\n"
+                "| `" INSTANCES_FILE "` | each instance's parameters, seed, size and hashes |\n"
+                "| `" INSTANCES_FOLDER "/` | the %s, as gzipped text",
+                words->graphs);
     add_formats(out, edition->view.data);
     text_add(out, " |\n");
     if (members_find(edition->members, RESULTS_FILE) != NULL) {
-        text_add(out,
-                 "| `" RESULTS_FILE "` | each result's status, value and lower bound |\n"
-                 "| `" CERTIFICATES_FOLDER "/` | for each result, the best tree and a proof of "
-                 "the lower bound, as gzipped text |\n");
+        text_printf(out,
+                    "| `" RESULTS_FILE "` | %s |\n"
+                    "| `" CERTIFICATES_FOLDER "/` | for each result, the best %s and a proof of "
+                    "the %s, as gzipped text |\n",
+                    words->results, words->solution, words->bound);
     }
     text_add(out, "| `" CHECKER_FILE "` | a program that checks all of this |\n"
                   "| `" CHECKSUMS_FILE "` | the hash of every other file |\n"
@@ -157,7 +196,7 @@ static void add_references(text_buffer *out, const spanset_manifest *manifest) {
 
 spanset_status readme_write(const release *edition, text_buffer *out, spanset_error *error) {
     add_heading(out, edition);
-    add_sets(out, edition->view.data);
+    add_sets(out, &edition->view);
     if (edition->view.task_count > 0) {
         add_results(out, &edition->view);
     }

@@ -53,14 +53,15 @@ static void add_keyword(release *edition, const char *keyword) {
 static spanset_status choose_keywords(release *edition, spanset_error *error) {
     const spanset_manifest *manifest = edition->manifest;
     ARENA_TAKE(&edition->memory, edition->keywords,
-               (uint64_t)manifest->keyword_count + 2 + PROBLEM_COUNT);
+               (uint64_t)manifest->keyword_count + 3 + PROBLEM_COUNT);
     PASS(ARENA_STATUS(&edition->memory, error));
     for (size_t index = 0; index < manifest->keyword_count; index++) {
         add_keyword(edition, manifest->keywords[index]);
     }
     if (edition->keyword_count == 0) {
         add_keyword(edition, "benchmark instances");
-        add_keyword(edition, "spanning trees");
+        add_keyword(edition, edition->view.subjects != OF_FLOWS ? "spanning trees" : "");
+        add_keyword(edition, (edition->view.subjects & OF_FLOWS) != 0 ? "network flows" : "");
         for (size_t index = 0; index < edition->view.task_count; index++) {
             add_keyword(edition, problem_about(edition->view.tasks[index].task.problem)->title);
         }

@@ -39,8 +39,26 @@ static const table_column known_columns[] = {
     {"effort", COLUMN_INTEGER, "The number of words in the proof."},
     {"credit", COLUMN_TEXT, "Who handed in the tree or the proof."}};
 
+/* These take the place of those above where a dataset has flows. */
+static const table_column columns_with_flows[] = {
+    {"edges", COLUMN_INTEGER, "The number of edges, or of a network's arcs."},
+    {"fingerprint", COLUMN_TEXT,
+     "A hash of the graph without directions, capacities or supplies, the same in any file "
+     "format."},
+    {"bound", COLUMN_INTEGER,
+     "Every vertex's degree bound; empty for none, as for any flow, or for the graph's own."},
+    {"status", COLUMN_TEXT, "optimal, feasible, infeasible, unbounded or unknown."},
+    {"value", COLUMN_NUMBER, "The value of the best solution known."},
+    {"credit", COLUMN_TEXT, "Who handed in the solution or the proof."}};
+
 /* A user may have added a column of notes. */
-static table_column column_called(const char *name) {
+static table_column column_called(const char *name, unsigned subjects) {
+    for (size_t index = 0; (subjects & OF_FLOWS) != 0 && index < COUNT_OF(columns_with_flows);
+         index++) {
+        if (strcmp(name, columns_with_flows[index].name) == 0) {
+            return columns_with_flows[index];
+        }
+    }
     for (size_t index = 0; index < COUNT_OF(known_columns); index++) {
         if (strcmp(name, known_columns[index].name) == 0) {
             return known_columns[index];
@@ -54,7 +72,7 @@ static table_column column_called(const char *name) {
     return (table_column){name, COLUMN_TEXT, ""};
 }
 
-json_t *table_describe_columns(const published_table *table, const member *file,
+json_t *table_describe_columns(const published_table *table, const member *file, unsigned subjects,
                                column_describer describe) {
     spanset_error error;
     input *in = NULL;
@@ -66,7 +84,7 @@ json_t *table_describe_columns(const published_table *table, const member *file,
         list = json_array();
     }
     for (size_t index = 0; list != NULL && index < header.column_count; index++) {
-        const table_column column = column_called(csv_heading(&header, index));
+        const table_column column = column_called(csv_heading(&header, index), subjects);
         list = list_with(list, describe(table, &column));
     }
     csv_free(&header);

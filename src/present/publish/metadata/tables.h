@@ -4,6 +4,7 @@
 
 #include "dataset/archive/members.h"
 #include "present/publish/metadata/document.h"
+#include "present/wording.h"
 
 #define TABLE_COUNT 2
 #define KEY_COLUMN "instance"
@@ -32,7 +33,7 @@ extern const published_table published_tables[TABLE_COUNT];
 typedef json_t *(*column_describer)(const published_table *table, const table_column *column);
 
 /* A list that describes the columns which the file has, in its order; NULL if memory is short. */
-json_t *table_describe_columns(const published_table *table, const member *file,
+json_t *table_describe_columns(const published_table *table, const member *file, unsigned subjects,
                                column_describer describe);
 
 #endif
