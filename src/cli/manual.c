@@ -3,6 +3,8 @@
 
 #include "cli/table.h"
 
+#include <spanset/problem.h>
+
 #include <spanset/version.h>
 
 static const char introduction[] =
@@ -12,8 +14,7 @@ static const char introduction[] =
     "spanset builds benchmark datasets that anyone can rebuild bit for bit from a short manifest,\n"
     "and proves their optimal values with certificates that can be checked without trusting a\n"
     "solver.\n"
-    "It covers spanning trees whose cost depends on their degrees, and flow networks: minimum\n"
-    "cost flow, maximum flow and assignment.\n"
+    "It covers spanning trees whose cost depends on their degrees, and flow networks.\n"
     "Results go to standard output, and all else to standard error.\n"
     "A file named \\- is standard input or output.\n";
 
@@ -97,6 +98,11 @@ spanset_status cli_print_manual(output *out, spanset_error *error) {
     text_buffer text = {0};
     output_printf(out, ".TH SPANSET 1 \"\" \"spanset %s\" \"User Commands\"\n.nh\n.ad l\n%s",
                   spanset_version(), introduction);
+    output_add(out, ".SH PROBLEMS\n");
+    for (size_t index = 0; spanset_problem_at(index) != NULL; index++) {
+        const spanset_problem_info *problem = spanset_problem_at(index);
+        output_printf(out, ".TP\n.B %s\n%s\n", problem->name, problem->title);
+    }
     output_add(out, ".SH OPTIONS\nEvery command takes these.\n");
     for (const cli_option *option = cli_common_options; option->name != NULL; option++) {
         print_option(out, option, &text);
