@@ -3,7 +3,7 @@
 
 #include "run/process/process.h"
 #include "run/series_folder.h"
-#include "solve/tree_file/tree_file.h"
+#include "solve/answer/tree_file.h"
 
 #include <errno.h>
 #include <inttypes.h>
@@ -116,7 +116,7 @@ static spanset_status execute(const solver_run *run, process_result *result, spa
     const bool *uses = run->command->uses;
     word_list arguments = {0};
     process_capture log = {.limit = LOG_MAX_BYTES};
-    process_capture tree = {.limit = TREE_FILE_MAX_BYTES};
+    process_capture tree = {.limit = ANSWER_MAX_BYTES};
     TRY(fill_arguments(run, &arguments, error));
     TRY(output_open(run->log_path, NULL, &log.out, error));
     if (!uses[PLACE_TREE]) {

@@ -3,7 +3,7 @@
 #include "base/words.h"
 #include "run/records.h"
 #include "run/slurm/scheduler.h"
-#include "solve/tree_file/tree_file.h"
+#include "solve/answer/tree_file.h"
 
 #include <spanset/check.h>
 

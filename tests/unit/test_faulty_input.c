@@ -166,6 +166,20 @@ static spanset_status tree_write(arguments given) {
     return spanset_tree_write("written.txt", given.graph, given.tree, given.error);
 }
 
+static spanset_status flow_read(arguments given) {
+    spanset_flow flow;
+    bool found = false;
+    put_file("flow.txt", "f 1 2 1\nf 2 3 1\nf 3 4 1\n");
+    const spanset_status status =
+        spanset_flow_read("flow.txt", given.graph, &flow, &found, given.error);
+    spanset_flow_free(&flow);
+    return status;
+}
+
+static spanset_status flow_write(arguments given) {
+    return spanset_flow_write("written.txt", given.graph, given.task, &unit_flow, given.error);
+}
+
 static spanset_status check_file(arguments given) {
     const spanset_check_options options = {sizeof options, true, given.task.problem,
                                            given.task.bound};
@@ -224,6 +238,8 @@ static const struct function {
                  FUNCTION(model_write, GRAPH | TASK),
                  FUNCTION(tree_read, GRAPH),
                  FUNCTION(tree_write, GRAPH | TREE),
+                 FUNCTION(flow_read, GRAPH | NETWORK),
+                 FUNCTION(flow_write, GRAPH | NETWORK | TASK),
                  FUNCTION(check_file, GRAPH | TASK),
                  FUNCTION(dataset_read_certificate, TASK)};
 

@@ -3,7 +3,7 @@
 #include "base/context.h"
 #include "check/certificate.h"
 #include "io/files.h"
-#include "solve/tree_file/tree_file.h"
+#include "solve/answer/tree_file.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -94,6 +94,22 @@ SPANSET_API spanset_status spanset_tree_read(const char *path, const spanset_gra
 SPANSET_API spanset_status spanset_tree_write(const char *path, const spanset_graph *graph,
                                               const spanset_tree *tree, spanset_error *error);
 
+/* Reads a flow in a network from DIMACS solution lines, a plain list, a certificate, or an LP
+ * solver's solution of its model; "-" is standard input. docs/running.md has the rules for parallel
+ * arcs, rounding and numbering. Pass the flow to spanset_check_flow before trusting it. A file that
+ * says that there is no flow, or no best one, gives SPANSET_OK, with `found` false. One that cannot
+ * be understood is SPANSET_BAD_INPUT, and one that names an arc that is not there SPANSET_REJECTED.
+ */
+SPANSET_API spanset_status spanset_flow_read(const char *path, const spanset_graph *graph,
+                                             spanset_flow *flow, bool *found, spanset_error *error);
+
+/* Writes DIMACS solution lines, so that spanset_flow_read gives the same flow. The vertices and the
+ * path are as for spanset_tree_write. A flow that spanset_check_flow refuses is refused here too.
+ */
+SPANSET_API spanset_status spanset_flow_write(const char *path, const spanset_graph *graph,
+                                              spanset_task task, const spanset_flow *flow,
+                                              spanset_error *error);
+
 /* The task that a file should answer. Later releases may add fields at the end. */
 typedef struct spanset_check_options {
     size_t size; /* the caller zeroes the structure, and sets this to its sizeof */

@@ -2,7 +2,7 @@
 #include "base/context.h"
 #include "base/sized.h"
 #include "check/certificate.h"
-#include "solve/tree_file/tree_file.h"
+#include "solve/answer/tree_file.h"
 
 #include <spanset/solve.h>
 

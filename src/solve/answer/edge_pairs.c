@@ -1,6 +1,6 @@
 /* A tree as pairs of vertices, however they are punctuated. Lines of other text are passed over:
  * that can hide no fault, since the edges are counted and checked afterwards. */
-#include "solve/tree_file/tree_file.h"
+#include "solve/answer/tree_file.h"
 
 #include "base/memory.h"
 
@@ -8,140 +8,25 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* An entry is the words of one line, or of one pair of brackets. */
-typedef struct entry_scanner {
-    const char *cursor;
-    uint64_t line;
-    bool splits_dashes; /* as in "1-2", "1 -- 2" and "1 -> 2" */
-    bool in_brackets;
-    bool entry_ended;
-} entry_scanner;
-
-static bool is_digit(char character) {
-    return character >= '0' && character <= '9';
-}
-
-/* A dash that is not the sign of a number or of its exponent. */
-static bool is_link(const entry_scanner *scanner, const char *at, char before) {
-    return scanner->splits_dashes &&
-           (*at == '>' || (*at == '-' && (is_digit(before) || before == '-' || !is_digit(at[1]))));
-}
-
-/* Moves to the next word, and returns false at the end of the entry instead. */
-static bool skip_punctuation(entry_scanner *scanner, char before) {
-    bool after_comma = false;
-    for (; *scanner->cursor != '\0'; before = *scanner->cursor++) {
-        const char character = *scanner->cursor;
-        if (character == '#' || character == '%') {
-            scanner->cursor += strcspn(scanner->cursor, "\n") - 1;
-        } else if (strchr("()[]", character) != NULL) {
-            scanner->in_brackets = character == '(' || character == '[';
-            scanner->cursor++;
-            return false;
-        } else if (character == '\n') {
-            scanner->line++;
-            if (!scanner->in_brackets || !after_comma) {
-                scanner->cursor++;
-                return false;
-            }
-        } else if (character == ',') {
-            after_comma = true;
-        } else if (strchr(" \t;:={}", character) == NULL &&
-                   !is_link(scanner, scanner->cursor, before)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* `word` holds the entry's previous word, or is empty. */
-static bool next_word(entry_scanner *scanner, text_span *word) {
-    const char before = word->length > 0 ? word->start[word->length - 1] : ' ';
-    if (scanner->entry_ended || !skip_punctuation(scanner, before)) {
-        scanner->entry_ended = true;
-        return false;
-    }
-    const char *start = scanner->cursor;
-    if (*start == '"' || *start == '\'') {
-        *word = (text_span){start + 1, strcspn(start + 1, *start == '"' ? "\"\n" : "'\n")};
-        scanner->cursor = word->start + word->length;
-        scanner->cursor += *scanner->cursor == *start ? 1 : 0;
-        return true;
-    }
-    const char *end = start + 1;
-    while (strchr(" \t\n,;:={}()[]", *end) == NULL && !is_link(scanner, end, end[-1])) {
-        end++;
-    }
-    *word = (text_span){start, (size_t)(end - start)};
-    scanner->cursor = end;
-    return true;
-}
-
-/* Gives the first word of the next entry that has one. */
-static bool next_entry(entry_scanner *scanner, text_span *word) {
-    while (next_word(scanner, word)) {
-    }
-    while (*scanner->cursor != '\0') {
-        scanner->entry_ended = false;
-        *word = (text_span){0};
-        if (next_word(scanner, word)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static entry_scanner start_scanning(const char *text, bool splits_dashes) {
-    return (entry_scanner){
-        .cursor = text, .line = 1, .splits_dashes = splits_dashes, .entry_ended = true};
-}
-
-typedef struct vertex_name {
-    text_span name;
-    uint32_t vertex;
-} vertex_name;
-
-static int compare_names(const void *first, const void *second) {
-    const text_span a = ((const vertex_name *)first)->name;
-    const text_span b = ((const vertex_name *)second)->name;
-    return a.length != b.length ? (a.length > b.length) - (a.length < b.length)
-                                : memcmp(a.start, b.start, a.length);
-}
-
 static spanset_status read_names(const char *text, tree_file *file, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const uint32_t count = file->graph->vertex_count;
-    vertex_name *names = NULL;
-    TRY(ALLOCATE(names, count, error));
-    for (uint32_t vertex = 0; vertex < count; vertex++) {
-        const char *name = file->graph->names[vertex];
-        names[vertex] = (vertex_name){{name, strlen(name)}, vertex};
-    }
-    qsort(names, count, sizeof *names, compare_names);
+    vertex_names names = {0};
+    TRY(vertex_names_make(file->graph, &names, error));
     entry_scanner scanner = start_scanning(text, false);
-    vertex_name sought = {0};
-    while (next_entry(&scanner, &sought.name)) {
-        const vertex_name *u = bsearch(&sought, names, count, sizeof *names, compare_names);
-        bool more = u != NULL && next_word(&scanner, &sought.name);
-        if (more && (span_equals(sought.name, "--") || span_equals(sought.name, "->"))) {
-            more = next_word(&scanner, &sought.name);
+    for (text_span word = {0}; next_entry(&scanner, &word);) {
+        const vertex_name *u = vertex_named(&names, word);
+        bool more = u != NULL && next_word(&scanner, &word);
+        if (more && is_arrow(word)) {
+            more = next_word(&scanner, &word);
         }
-        const vertex_name *v =
-            more ? bsearch(&sought, names, count, sizeof *names, compare_names) : NULL;
+        const vertex_name *v = more ? vertex_named(&names, word) : NULL;
         if (v != NULL) {
             TRY(tree_file_add(file, u->vertex, v->vertex, error));
         }
     }
 done:
-    free(names);
+    free(names.sorted);
     return status;
-}
-
-/* Takes "7" and "7.0", and the "n7" and "v7" of formats whose vertices need names. */
-static bool parse_number(text_span word, spanset_decimal *number) {
-    const size_t skip =
-        word.length > 1 && strchr("nv", word.start[0]) != NULL && is_digit(word.start[1]) ? 1 : 0;
-    return spanset_decimal_parse(word.start + skip, word.length - skip, number);
 }
 
 typedef struct pair_reader {
@@ -197,15 +82,15 @@ static spanset_status read_entry(pair_reader *reader, text_span word, spanset_er
     tree_file *file = reader->file;
     reader->line = scanner->line;
     reader->count = 0;
-    if (span_equals(word, "value") || span_equals(word, "objective") || span_equals(word, "cost")) {
-        file->has_claim = next_word(scanner, &word) && parse_number(word, &file->claim);
+    if (announces_value(word)) {
+        file->has_claim = next_word(scanner, &word) && span_to_number(word, &file->claim);
         return SPANSET_OK;
     }
     bool more = true;
     if (span_equals(word, "e") || span_equals(word, "a") || span_equals(word, "edge")) {
         more = next_word(scanner, &word);
     }
-    for (spanset_decimal number; more && parse_number(word, &number);
+    for (spanset_decimal number; more && span_to_number(word, &number);
          more = next_word(scanner, &word)) {
         PASS(RESERVE(reader->numbers, reader->capacity, reader->count + 1, error));
         reader->numbers[reader->count++] = number;

@@ -2,26 +2,17 @@
 #include "check/certificate.h"
 #include "io/files.h"
 #include "io/output.h"
-#include "solve/tree_file/tree_file.h"
+#include "solve/answer/tree_file.h"
 
 #include <spanset/solve.h>
 
 #include <string.h>
 
-static bool needs_quotes(const char *name) {
-    return name[0] == '\0' || strpbrk(name, " \t,;:={}()[]#%\"'") != NULL;
-}
-
-static void add_name(text_buffer *text, const char *name) {
-    const char *quote = !needs_quotes(name) ? "" : strchr(name, '"') == NULL ? "\"" : "'";
-    text_printf(text, "%s%s%s", quote, name, quote);
-}
-
 static void list_by_name(const spanset_graph *graph, const spanset_tree *tree, text_buffer *text) {
     for (size_t edge = 0; edge < tree->edge_count; edge++) {
-        add_name(text, graph->names[tree->edges[edge].u]);
+        text_add_name(text, graph->names[tree->edges[edge].u]);
         text_add(text, " ");
-        add_name(text, graph->names[tree->edges[edge].v]);
+        text_add_name(text, graph->names[tree->edges[edge].v]);
         text_add(text, "\n");
     }
 }

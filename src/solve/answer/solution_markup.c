@@ -1,17 +1,13 @@
-/* The MIP solvers' solution files that are XML or JSON. */
-#include "solve/tree_file/tree_file.h"
+/* The solvers' solution files that are XML or JSON. */
+#include "solve/answer/solver_values.h"
 
 #include <expat.h>
 #include <jansson.h>
 #include <string.h>
 
-static text_span span_of(const char *text) {
-    return text != NULL ? (text_span){text, strlen(text)} : (text_span){"", 0};
-}
-
 typedef struct cplex_reader {
     XML_Parser parser;
-    tree_file *file;
+    solver_values *values;
     size_t solutions;
     spanset_status status;
     spanset_error *error;
@@ -27,17 +23,17 @@ static text_span attribute(const XML_Char **attributes, const char *name) {
 /* Of a pool of solutions, the first is the best. */
 static void start_element(void *user, const XML_Char *element, const XML_Char **attributes) {
     cplex_reader *reader = user;
-    spanset_edge ends;
+    const text_span name = attribute(attributes, "name");
     reader->solutions += strcmp(element, "CPLEXSolution") == 0 ? 1 : 0;
-    if (reader->solutions != 1 || reader->status != SPANSET_OK || !reader->file->found) {
+    if (reader->solutions != 1 || reader->status != SPANSET_OK || !reader->values->found) {
         return;
     }
     if (strcmp(element, "header") == 0) {
-        reader->file->found = !span_equals(attribute(attributes, "primalFeasible"), "0");
-    } else if (strcmp(element, "variable") == 0 &&
-               arc_variable_parse(attribute(attributes, "name"), &ends)) {
-        reader->status = arc_text_take(reader->file, ends, attribute(attributes, "value"),
-                                       XML_GetCurrentLineNumber(reader->parser), reader->error);
+        reader->values->found = !span_equals(attribute(attributes, "primalFeasible"), "0");
+    } else if (strcmp(element, "variable") == 0 && reader->values->is_variable(name)) {
+        reader->status = reader->values->take_variable(
+            reader->values->reader, name, attribute(attributes, "value"),
+            XML_GetCurrentLineNumber(reader->parser), reader->error);
     }
 }
 
@@ -46,15 +42,15 @@ static void refuse_doctype(void *user, const XML_Char *name, const XML_Char *sys
                            const XML_Char *public, int has_subset) {
     cplex_reader *reader = user;
     (void)name, (void)system, (void)public, (void)has_subset;
-    reader->status = FAIL_AT(reader->error, SPANSET_BAD_INPUT, reader->file->name,
+    reader->status = FAIL_AT(reader->error, SPANSET_BAD_INPUT, reader->values->name,
                              XML_GetCurrentLineNumber(reader->parser),
                              "a CPLEX solution has no DOCTYPE; remove it");
     (void)XML_StopParser(reader->parser, XML_FALSE);
 }
 
-spanset_status read_cplex_xml(const char *text, tree_file *file, spanset_error *error) {
+spanset_status read_cplex_xml(const char *text, solver_values *values, spanset_error *error) {
     /* The text is UTF-8 by now, whatever it declares. */
-    cplex_reader reader = {.parser = XML_ParserCreate("UTF-8"), .file = file, .error = error};
+    cplex_reader reader = {.parser = XML_ParserCreate("UTF-8"), .values = values, .error = error};
     if (reader.parser == NULL) {
         return FAIL_MEMORY(error);
     }
@@ -66,7 +62,7 @@ spanset_status read_cplex_xml(const char *text, tree_file *file, spanset_error *
         const enum XML_Error code = XML_GetErrorCode(reader.parser);
         reader.status = code == XML_ERROR_NO_MEMORY
                             ? FAIL_MEMORY(error)
-                            : FAIL_AT(error, SPANSET_BAD_INPUT, file->name,
+                            : FAIL_AT(error, SPANSET_BAD_INPUT, values->name,
                                       XML_GetCurrentLineNumber(reader.parser), "broken XML: %s",
                                       XML_ErrorString(code));
     }
@@ -75,35 +71,40 @@ spanset_status read_cplex_xml(const char *text, tree_file *file, spanset_error *
 }
 
 /* Gurobi writes a value as a number or, in some releases, as a string. */
-static spanset_status read_variables(const json_t *variables, tree_file *file,
+static spanset_status read_variables(const json_t *variables, solver_values *values,
                                      spanset_error *error) {
     for (size_t index = 0; index < json_array_size(variables); index++) {
         const json_t *variable = json_array_get(variables, index);
         const json_t *value = json_object_get(variable, "X");
-        spanset_edge ends;
-        if (arc_variable_parse(span_of(json_string_value(json_object_get(variable, "VarName"))),
-                               &ends)) {
-            PASS(json_is_number(value)
-                     ? arc_value_take(file, ends, json_number_value(value), 0, error)
-                     : arc_text_take(file, ends, span_of(json_string_value(value)), 0, error));
+        const text_span name = span_of(json_string_value(json_object_get(variable, "VarName")));
+        char digits[SPANSET_DECIMAL_TEXT_SIZE];
+        const text_span number =
+            json_is_number(value)
+                ? (text_span){digits, json_dumpb(value, digits, sizeof digits, JSON_ENCODE_ANY)}
+                : span_of(json_string_value(value));
+        if (json_is_number(value) && number.length == 0) {
+            return FAIL_MEMORY(error);
+        }
+        if (values->is_variable(name)) {
+            PASS(values->take_variable(values->reader, name, number, 0, error));
         }
     }
     return SPANSET_OK;
 }
 
-spanset_status read_gurobi_json(const char *text, tree_file *file, spanset_error *error) {
+spanset_status read_gurobi_json(const char *text, solver_values *values, spanset_error *error) {
     json_error_t fault;
     json_t *solution = json_loads(text, JSON_DECODE_INT_AS_REAL, &fault);
     if (solution == NULL) {
         return json_error_code(&fault) == json_error_out_of_memory
                    ? FAIL_MEMORY(error)
-                   : FAIL_AT(error, SPANSET_BAD_INPUT, file->name,
+                   : FAIL_AT(error, SPANSET_BAD_INPUT, values->name,
                              fault.line > 0 ? (uint64_t)fault.line : 0, "broken JSON: %s",
                              fault.text);
     }
     const json_t *variables = json_object_get(solution, "Vars");
-    file->found = variables != NULL;
-    const spanset_status status = read_variables(variables, file, error);
+    values->found = variables != NULL;
+    const spanset_status status = read_variables(variables, values, error);
     json_decref(solution);
     return status;
 }

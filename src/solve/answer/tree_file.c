@@ -1,7 +1,6 @@
 /* Recognising the form of a tree file. */
-#include "solve/tree_file/tree_file.h"
+#include "solve/answer/tree_file.h"
 
-#include "base/ascii.h"
 #include "base/memory.h"
 
 #include <spanset/check.h>
@@ -9,15 +8,6 @@
 #include <spanset/solve.h>
 
 #include <string.h>
-
-bool span_equals(text_span span, const char *word) {
-    size_t at = 0;
-    while (at < span.length && word[at] != '\0' &&
-           ascii_lower(span.start[at]) == ascii_lower(word[at])) {
-        at++;
-    }
-    return at == span.length && word[at] == '\0';
-}
 
 spanset_status tree_file_add(tree_file *file, uint32_t u, uint32_t v, spanset_error *error) {
     PASS(RESERVE(file->tree.edges, file->capacity, file->tree.edge_count + 1, error));
@@ -27,22 +17,6 @@ spanset_status tree_file_add(tree_file *file, uint32_t u, uint32_t v, spanset_er
 
 static bool spans_graph(const tree_file *file) {
     return file->tree.edge_count + 1 == file->graph->vertex_count;
-}
-
-/* The words in which solvers say that they have no solution. */
-static bool admits_no_tree(const char *text, size_t length) {
-    static const char *const phrases[] = {
-        "infeasible",    "no solution", "no integer solution",  "no tree",
-        "integer empty", "undefined",   "solution values\nnone"};
-    for (size_t phrase = 0; phrase < COUNT_OF(phrases); phrase++) {
-        const size_t phrase_length = strlen(phrases[phrase]);
-        for (size_t at = 0; at + phrase_length <= length; at++) {
-            if (span_equals((text_span){text + at, phrase_length}, phrases[phrase])) {
-                return true;
-            }
-        }
-    }
-    return false;
 }
 
 static spanset_status no_tree(tree_file *file) {
@@ -59,15 +33,14 @@ static spanset_status read_certificate(const char *text, tree_file *file, spanse
     return SPANSET_OK;
 }
 
-/* Without a solution, solvers still list values: zeros, or those of a relaxation. CBC then says
- * so in its first line, and the others further on. */
-static spanset_status read_solution(const char *text, tree_file *file, spanset_error *error) {
-    if (admits_no_tree(text, strcspn(text, "\n"))) {
-        return no_tree(file);
-    }
-    const spanset_status status = read_named_values(text, file, error);
+/* Some solvers list values, and say only further on that these are no solution. */
+static spanset_status read_solution(const char *text, solver_form form, tree_file *file,
+                                    spanset_error *error) {
+    const spanset_status status = read_tree_solution(text, form, file, error);
     const bool lacks_tree = status == SPANSET_OK ? !spans_graph(file) : status != SPANSET_SYSTEM;
-    return lacks_tree && admits_no_tree(text, strlen(text)) ? no_tree(file) : status;
+    return form == FORM_NAMED_VALUES && lacks_tree && admits_no_solution(text, strlen(text))
+               ? no_tree(file)
+               : status;
 }
 
 static void list_edges(const spanset_graph *graph, text_buffer *pairs) {
@@ -120,7 +93,7 @@ static spanset_status read_edges(const char *text, tree_file *file, spanset_erro
     if (status != SPANSET_OK || file->tree.edge_count > 0) {
         return status;
     }
-    if (*text == '\0' || admits_no_tree(text, strlen(text))) {
+    if (*text == '\0' || admits_no_solution(text, strlen(text))) {
         return no_tree(file);
     }
     return FAIL_AT(error, SPANSET_BAD_INPUT, file->name, 0,
@@ -133,17 +106,9 @@ spanset_status tree_file_parse(const char *text, tree_file *file, spanset_error 
     if (text_starts_with(first, "spanset-certificate")) {
         return read_certificate(text, file, error);
     }
-    if (*first == '<' && strstr(first, "<CPLEXSolution") != NULL) {
-        return read_cplex_xml(first, file, error);
-    }
-    if (*first == '{' && strstr(first, "\"SolutionInfo\"") != NULL) {
-        return read_gurobi_json(text, file, error);
-    }
-    if (is_glpk_plain(text)) {
-        return read_glpk_plain(text, file, error);
-    }
-    if (mentions_arc_variable(text)) {
-        return read_solution(text, file, error);
+    const solver_form form = tree_solution_form(text);
+    if (form != FORM_OF_NO_SOLVER) {
+        return read_solution(text, form, file, error);
     }
     return read_edges(*first != '\0' ? text : first, file, error);
 }
@@ -151,7 +116,7 @@ spanset_status tree_file_parse(const char *text, tree_file *file, spanset_error 
 spanset_status tree_file_read(input *in, tree_file *file, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     text_buffer text = {0};
-    TRY(input_read_all(in, TREE_FILE_MAX_BYTES, &text, error));
+    TRY(input_read_all(in, ANSWER_MAX_BYTES, &text, error));
     TRY(tree_file_parse(text_string(&text), file, error));
 done:
     text_free(&text);
