@@ -17,8 +17,9 @@ test-checkers: program ## Run both checkers on the bundled certificates; CHECKER
 	for manifest in $$manifests; do \
 	  folder=$(BUILD)/checkers/set; \
 	  rm -rf $$folder; \
-	  $(SPANSET) build $$manifest -o $$folder -j $(JOBS); \
-	  $(SPANSET) diff $$(sed -n 's/^name: //p' $$folder/manifest.yaml) $$folder; \
+	  tools/build-bundled $(SPANSET) $$manifest -o $$folder -j $(JOBS); \
+	  grep -q ^subset: $$folder/manifest.yaml || \
+	    $(SPANSET) diff $$(sed -n 's/^name: //p' $$folder/manifest.yaml) $$folder; \
 	  $(SPANSET) verify $$folder -j $(JOBS); \
 	  $(PYTHON) -I src/present/publish/check.py $$folder --max-edges $(CHECKER_EDGES) -j $(JOBS); \
 	done

@@ -5,7 +5,7 @@ SITE_SETS ?= $(basename $(notdir $(wildcard manifests/*.yaml)))
 
 site: program ## Publish the bundled manifests as a static site in build/site; SITE_SETS=NAME picks
 	@set -e; for name in $(SITE_SETS); do \
-	  $(SPANSET) build $$name -o "$(SITE)/$$name"; \
+	  tools/build-bundled $(SPANSET) $$name -o "$(SITE)/$$name"; \
 	  $(SPANSET) publish "$(SITE)/$$name" -o "$(SITE)/$$name.tar.gz"; \
 	done
 	$(SPANSET) report $(foreach name,$(SITE_SETS),"$(SITE)/$(name)") --to html -o "$(SITE)/index.html"

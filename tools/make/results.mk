@@ -7,11 +7,12 @@ FROM ?=
 CREDIT ?=
 export CREDIT
 
-# Each set starts from its pack, and a result is only ever replaced by a better one.
+# Each set starts from its pack, and a result is only ever replaced by a better one. Of a set of
+# gigabytes it takes only the smallest instances; tools/renew_records.py says how to renew the rest.
 results: program ## Work on the open tasks and renew the records; RESULT_SETS=NAME picks
 	@set -e; for name in $(RESULT_SETS); do \
 	  dataset="$(BUILD)/results/$$name"; \
-	  $(SPANSET) build $$name -o "$$dataset"; \
+	  tools/build-bundled $(SPANSET) $$name -o "$$dataset"; \
 	  $(if $(FROM),$(SPANSET) merge "$$dataset" $(FROM) $${CREDIT:+--credit "$$CREDIT"}, \
 	    $(SPANSET) certify "$$dataset" --time-limit $(RESULT_SECONDS)); \
 	  $(SPANSET) verify "$$dataset"; \
