@@ -4,6 +4,7 @@
 
 #include "base/context.h"
 #include "base/pool.h"
+#include "base/sized.h"
 #include "dataset/query/where.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/offer.h"
@@ -71,7 +72,12 @@ static spanset_status audit_instance(void *shared, uint64_t index, uint32_t slot
     const size_t instance = (size_t)index;
     const task_list part = task_list_of_instance(&job->audited, instance);
     spanset_graph graph = {0};
-    if (part.count == 0 || job->unusable[instance] || context_interrupted(job->context)) {
+    /* Such a row's file could not be read, which must not pass for its having no task. */
+    const instance_row *row = &job->data->instances[instance];
+    const bool is_unread = instance_lacks_network(row) &&
+                           selection_matches(&job->options->selection, row->recipe.name);
+    if ((part.count == 0 && !is_unread) || job->unusable[instance] ||
+        context_interrupted(job->context)) {
         return SPANSET_OK;
     }
     status = dataset_load_graph(job->data, instance, &graph, error);
@@ -203,6 +209,31 @@ static spanset_status solve_open_tasks(certify_job *job, spanset_error *error) {
     return status != SPANSET_OK ? status : merged;
 }
 
+static bool is_trivial(const spanset_result *result) {
+    return result->outcome == SPANSET_INFEASIBLE ||
+           (result->outcome == SPANSET_OPTIMAL && problem_maximizes(result->task.problem) &&
+            result->value.magnitude == 0);
+}
+
+static void count_networks(const certify_job *job, spanset_certify_counts *counts) {
+    for (size_t instance = 0; instance < job->data->instance_count; instance++) {
+        const task_list part = task_list_of_instance(&job->selected, instance);
+        bool is_network = false;
+        bool trivial = false;
+        for (size_t index = 0; index < part.count; index++) {
+            result_row row;
+            if (problem_is_of_flows(part.tasks[index].task.problem)) {
+                (void)dataset_result(job->data, instance, part.tasks[index].task, &row);
+                is_network = true;
+                trivial |= is_trivial(&row.result);
+                counts->unbounded += row.result.outcome == SPANSET_UNBOUNDED;
+            }
+        }
+        counts->networks += is_network;
+        counts->trivial += trivial;
+    }
+}
+
 static void summarize(certify_job *job, spanset_certify_summary *summary) {
     summary->solved = job->solved;
     for (size_t index = 0; index < job->selected.count; index++) {
@@ -224,7 +255,7 @@ static void summarize(certify_job *job, spanset_certify_summary *summary) {
 
 spanset_status dataset_certify(const char *directory, const spanset_certify_options *options,
                                const char *where, remote_solving remote,
-                               const spanset_context *context, spanset_certify_summary *summary,
+                               const spanset_context *context, spanset_certify_counts *wanted,
                                spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const spanset_certify_options defaults = {0};
@@ -232,7 +263,7 @@ spanset_status dataset_certify(const char *directory, const spanset_certify_opti
                        .where = where,
                        .remote = remote,
                        .context = context};
-    spanset_certify_summary counts = {0};
+    spanset_certify_counts counts = {.size = sizeof counts};
     TRY(dataset_open(directory, DATASET_UPDATE, &job.data, error));
     TRY(dataset_select(job.data, &job.options->selection, &job.selected, error));
     TRY(dataset_sift(job.data, where, context, &job.selected, error));
@@ -241,15 +272,14 @@ spanset_status dataset_certify(const char *directory, const spanset_certify_opti
     TRY(ALLOCATE(job.unusable, job.data->instance_count, error));
     TRY(audit(&job, error));
     status = solve_open_tasks(&job, error);
-    summarize(&job, &counts);
+    summarize(&job, &counts.tasks);
+    count_networks(&job, &counts);
     if (status == SPANSET_OK && job.failure_count > 0) {
         *error = job.first_failure;
         status = error->status;
     }
 done:
-    if (summary != NULL) {
-        *summary = counts;
-    }
+    sized_give(wanted, &counts, sizeof counts);
     free((void *)job.unusable);
     free(job.selected.tasks);
     free(job.audited.tasks);

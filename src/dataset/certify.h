@@ -10,10 +10,10 @@ typedef spanset_status (*remote_solving)(dataset *data, const task_list *open,
                                          const spanset_context *context, size_t *solved,
                                          spanset_error *error);
 
-/* As spanset_certify_where. With `remote` NULL, this process solves. */
+/* As spanset_certify_counting. With `remote` NULL, this process solves. */
 spanset_status dataset_certify(const char *directory, const spanset_certify_options *options,
                                const char *where, remote_solving remote,
-                               const spanset_context *context, spanset_certify_summary *summary,
+                               const spanset_context *context, spanset_certify_counts *wanted,
                                spanset_error *error);
 
 #endif

@@ -1,6 +1,7 @@
 /* The public view of an open dataset. */
 #include <spanset/contents.h>
 
+#include "base/sized.h"
 #include "dataset/dataset.h"
 
 #include <stdlib.h>
@@ -20,14 +21,17 @@ spanset_status spanset_dataset_open(const char *path, const spanset_context *con
     TRY(ALLOCATE(view->instances, view->data->instance_count, error));
     for (size_t index = 0; index < view->data->instance_count; index++) {
         const instance_row *row = &view->data->instances[index];
-        view->instances[index] = (spanset_instance){.index = index,
-                                                    .recipe = &row->recipe,
-                                                    .vertex_count = row->vertex_count,
-                                                    .edge_count = row->edge_count,
-                                                    .file = row->file,
-                                                    .format = row->format,
-                                                    .sha256 = row->sha256,
-                                                    .fingerprint = row->fingerprint};
+        view->instances[index] =
+            (spanset_instance){.index = index,
+                               .recipe = &row->recipe,
+                               .vertex_count = row->vertex_count,
+                               .edge_count = row->edge_count,
+                               .file = row->file,
+                               .format = row->format,
+                               .sha256 = row->sha256,
+                               .fingerprint = row->fingerprint,
+                               .network = row->network,
+                               .network_fingerprint = row->network_fingerprint};
     }
     *opened = view;
     view = NULL;
@@ -62,6 +66,16 @@ const spanset_result *spanset_dataset_result_at(const spanset_dataset *view, siz
     return instance < data->instance_count && index < data->instances[instance].result_count
                ? &data->instances[instance].results[index].result
                : NULL;
+}
+
+bool spanset_dataset_claims_at(const spanset_dataset *view, size_t instance, size_t index,
+                               spanset_claims *claims) {
+    if (spanset_dataset_result_at(view, instance, index) == NULL) {
+        return false;
+    }
+    const spanset_claims own = claims_of_result(&view->data->instances[instance].results[index]);
+    sized_give(claims, &own, sizeof own);
+    return true;
 }
 
 static spanset_status expect_instance(const dataset *data, size_t instance, spanset_error *error) {

@@ -65,7 +65,6 @@ static inline bool instance_lacks_network(const instance_row *row) {
 typedef struct dataset {
     const char *directory; /* or the archive's path */
     const file_source *source;
-    bool is_bundled; /* so it has no instance files */
     spanset_manifest *manifest;
     instance_row *instances;
     size_t instance_count;

@@ -1,5 +1,9 @@
 #include "dataset/selection.h"
 
+#include "dataset/store/instance_table.h"
+#include "dataset/store/result_table.h"
+#include "graph/network.h"
+
 #include <fnmatch.h>
 #include <inttypes.h>
 #include <stdlib.h>
@@ -124,13 +128,54 @@ static uint32_t planned_problems(const certify_plan *plan, const instance_row *r
            (problem_of_network(row->network, &own) ? PROBLEM_BIT(own) : 0);
 }
 
-/* Adds to `unbounded` each problem that is wanted of the instance, but has no bound to go by. */
+bool instance_may_pose(const instance_row *row, spanset_problem problem) {
+    if (!problem_is_of_flows(problem) || row->file == NULL) {
+        return true;
+    }
+    return instance_is_directed(row) && (row->network != SPANSET_NETWORK_MAX_FLOW ||
+                                         problem_table[problem].network == row->network);
+}
+
+/* Only its graph tells whether a network poses another problem than its own. A damaged instance is
+ * left to whatever works on it. */
+static spanset_status ask_graph(const dataset *data, size_t instance, spanset_task task,
+                                bool *is_posed, spanset_error *error) {
+    const instance_row *row = &data->instances[instance];
+    spanset_graph graph = {0};
+    flow_network network = {0};
+    if (problem_table[task.problem].network == row->network || result_find(row, task) != NULL ||
+        data->source == NULL || data->source->is_record) {
+        return SPANSET_OK;
+    }
+    spanset_status status = dataset_load_graph(data, instance, &graph, error);
+    if (status == SPANSET_OK) {
+        status = network_make(&graph, task, &network, NULL, error);
+        *is_posed = status == SPANSET_OK;
+    }
+    network_free(&network);
+    spanset_graph_free(&graph);
+    return tolerate(&(fault_sink){0}, status, error);
+}
+
+/* A manifest is taken at its word as far as the row allows, so that its tasks cost no reading. */
+static spanset_status add_if_posed(const dataset *data, dataset_task wanted, bool is_chosen,
+                                   task_list *list, spanset_error *error) {
+    const instance_row *row = &data->instances[wanted.instance];
+    bool is_posed = task_uses_own_bounds(wanted.task) ? row->kind == KIND_BOUNDED
+                                                      : instance_may_pose(row, wanted.task.problem);
+    if (is_posed && is_chosen && problem_is_of_flows(wanted.task.problem)) {
+        PASS(ask_graph(data, wanted.instance, wanted.task, &is_posed, error));
+    }
+    return is_posed ? task_list_add(list, wanted.instance, wanted.task, error) : SPANSET_OK;
+}
+
+/* Adds to `unposed` each problem that is wanted of the instance, but that it lacks a degree bound
+ * or a network for. */
 static spanset_status add_tasks(const dataset *data, size_t instance,
                                 const spanset_selection *selection, task_list *list,
-                                uint32_t *unbounded, spanset_error *error) {
+                                uint32_t *unposed, spanset_error *error) {
     static const uint32_t no_bound[] = {0};
     const certify_plan *plan = &data->manifest->instances[instance].set->certify;
-    const graph_kind kind = data->instances[instance].kind;
     const uint32_t problems =
         selection_problems(selection, planned_problems(plan, &data->instances[instance]));
     const uint32_t *bounds = selection->bounds;
@@ -146,12 +191,10 @@ static spanset_status add_tasks(const dataset *data, size_t instance,
         const bool takes_bound = problem_takes_bound(problem);
         const size_t count_before = list->count;
         for (size_t index = 0; index < (takes_bound ? bound_count : 1); index++) {
-            const spanset_task task = {problem, takes_bound ? bounds[index] : 0};
-            if (!task_uses_own_bounds(task) || kind == KIND_BOUNDED) {
-                PASS(task_list_add(list, instance, task, error));
-            }
+            const dataset_task wanted = {instance, {problem, takes_bound ? bounds[index] : 0}};
+            PASS(add_if_posed(data, wanted, selection->problems != 0, list, error));
         }
-        *unbounded |= list->count == count_before ? PROBLEM_BIT(problem) : 0;
+        *unposed |= list->count == count_before ? PROBLEM_BIT(problem) : 0;
     }
     return SPANSET_OK;
 }
@@ -191,28 +234,49 @@ static spanset_status expect_match(const dataset *data, const char *pattern, spa
                    pattern, data->instances[0].recipe.name);
 }
 
-/* A chosen problem passes over the instances without a bound, as long as some have one. A manifest
- * that asks for it must mean all of them. */
-static spanset_status add_all_tasks(const dataset *data, const spanset_selection *selection,
-                                    task_list *list, spanset_error *error) {
-    const char *first_unbounded = NULL;
-    uint32_t unbounded = 0;
-    for (size_t index = 0; index < data->instance_count; index++) {
-        const char *name = data->instances[index].recipe.name;
-        if (selection_matches(selection, name)) {
-            PASS(add_tasks(data, index, selection, list, &unbounded, error));
-        }
-        first_unbounded = unbounded != 0 && first_unbounded == NULL ? name : first_unbounded;
-    }
-    for (size_t index = 0; selection->problems != 0 && index < list->count; index++) {
-        unbounded &= ~PROBLEM_BIT(list->tasks[index].task.problem);
-    }
-    if (unbounded != 0) {
-        char names[PROBLEM_LIST_SIZE];
+static spanset_status fail_unposed(const dataset *data, spanset_problem problem,
+                                   const instance_row *row, spanset_error *error) {
+    const char *name = spanset_problem_name(problem);
+    if (problem_takes_bound(problem)) {
         return FAIL_AT(error, SPANSET_BAD_INPUT, data->directory, 0,
                        "%s needs a degree bound, and %s has none of its own; give --bound, or "
                        "'bounds' under the manifest's 'certify'",
-                       problems_named(unbounded, names), first_unbounded);
+                       name, row->recipe.name);
+    }
+    const char *own = instance_network_name(row);
+    return FAIL_AT(error, SPANSET_BAD_INPUT, data->directory, 0,
+                   "%s needs a network that poses it, and %s %s%s; choose another with --problem, "
+                   "or with 'problems' under the 'certify' of its set",
+                   name, row->recipe.name,
+                   own[0] != '\0'              ? "is one for "
+                   : instance_is_directed(row) ? "does not"
+                                               : "is undirected",
+                   own);
+}
+
+/* A chosen problem passes over the instances that cannot pose it, as long as some can. A manifest
+ * that asks for it must mean all of them. */
+static spanset_status add_all_tasks(const dataset *data, const spanset_selection *selection,
+                                    task_list *list, spanset_error *error) {
+    const instance_row *first_without[PROBLEM_COUNT] = {0};
+    for (size_t index = 0; index < data->instance_count; index++) {
+        uint32_t unposed = 0;
+        if (selection_matches(selection, data->instances[index].recipe.name)) {
+            PASS(add_tasks(data, index, selection, list, &unposed, error));
+        }
+        for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
+            if ((unposed & PROBLEM_BIT(problem)) != 0 && first_without[problem] == NULL) {
+                first_without[problem] = &data->instances[index];
+            }
+        }
+    }
+    for (size_t index = 0; selection->problems != 0 && index < list->count; index++) {
+        first_without[list->tasks[index].task.problem] = NULL;
+    }
+    for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
+        if (first_without[problem] != NULL) {
+            return fail_unposed(data, problem, first_without[problem], error);
+        }
     }
     return SPANSET_OK;
 }

@@ -42,8 +42,12 @@ static inline bool task_list_holds(const task_list *list, dataset_task task) {
     return task_list_find(list, task) != NULL;
 }
 
+/* Whether nothing in the row rules the problem out. Degree bounds are not considered. */
+bool instance_may_pose(const instance_row *row, spanset_problem problem);
+
 /* The selected tasks of the selection's shard. A NULL selection is a zeroed one. A pattern that
- * matches no instance, and a problem without the degree bound that it needs, are SPANSET_BAD_INPUT.
+ * matches no instance, and a problem without the degree bound or the network that it needs, are
+ * SPANSET_BAD_INPUT.
  */
 spanset_status dataset_select(const dataset *data, const spanset_selection *selection,
                               task_list *list, spanset_error *error);

@@ -23,6 +23,7 @@ struct file_source {
     spanset_status (*list)(const file_source *source, const char *folder, file_visitor visit,
                            void *user, spanset_error *error);
     void (*destroy)(file_source *source);
+    bool is_record; /* of a bundled set, so it has no instance files and may lack certificates */
 };
 
 spanset_status folder_source_open(const char *directory, file_source **source,

@@ -1,5 +1,6 @@
 #include "dataset/tasks.h"
 
+#include "base/tally.h"
 #include "io/files.h"
 
 #include <inttypes.h>
@@ -75,6 +76,23 @@ const spanset_decimal *result_proved_bound(const result_row *row) {
         return row->has_upper_bound ? &row->upper_bound : NULL;
     }
     return row->result.has_lower_bound ? &row->result.lower_bound : NULL;
+}
+
+bool result_exact_gap(const result_row *row, spanset_decimal *gap) {
+    const spanset_decimal *bound = result_proved_bound(row);
+    if (!row->result.has_value || bound == NULL) {
+        return false;
+    }
+    const spanset_decimal high = maximizes(row) ? *bound : row->result.value;
+    const spanset_decimal low = maximizes(row) ? row->result.value : *bound;
+    const int finest = high.exponent < low.exponent ? high.exponent : low.exponent;
+    const uint32_t places = finest < 0 ? (uint32_t)-finest : 0;
+    tally above;
+    tally below;
+    return tally_of_decimal(high, places, &above) && tally_of_decimal(low, places, &below) &&
+           tally_to_decimal(
+               &(tally){wide_add(above.gains, below.losses), wide_add(above.losses, below.gains)},
+               places, gap);
 }
 
 /* Whether a solution of the row's problem would rather be worth `a` than `b`. */

@@ -34,6 +34,8 @@ typedef struct result_row {
     bool is_described; /* by the next two, which the tables of release 1 lack */
     uint64_t effort;
     const char *credit;
+    bool is_unshipped;    /* a record whose certificate is not in its set's pack */
+    bool is_lost;         /* its certificate should be there, and was looked for in vain */
     double solve_seconds; /* from timings.csv, summed over all attempts; 0 if unknown */
     double check_seconds;
 } result_row;
@@ -43,11 +45,20 @@ static inline result_row result_of_claims(const spanset_claims *claims) {
                         .upper_bound = claims->upper_bound};
 }
 
+static inline spanset_claims claims_of_result(const result_row *row) {
+    return (spanset_claims){sizeof(spanset_claims), row->result, row->has_upper_bound,
+                            row->upper_bound};
+}
+
 /* Proved optimal, infeasible or unbounded. */
 bool result_is_closed(const spanset_result *result);
 
 /* The bound that takes a proof: the upper one if the problem maximises. NULL if there is none. */
 const spanset_decimal *result_proved_bound(const result_row *row);
+
+/* How far the value is from that bound. Returns false if either is missing, or the difference has
+ * too many digits. */
+bool result_exact_gap(const result_row *row, spanset_decimal *gap);
 
 /* These compare what two rows of one task claim. An unbounded result has the best of values and of
  * bounds, and an infeasible one the best of bounds. */

@@ -111,7 +111,7 @@ static spanset_status examine(void *shared, uint64_t number, uint32_t slot, span
     spanset_status status = SPANSET_OK;
     const verify_job *job = shared;
     const size_t index = (size_t)number;
-    const instance_row *row = &job->data.instances[index];
+    instance_row *row = &job->data.instances[index];
     const task_list tasks = task_list_of_instance(&job->stored, index);
     findings *found = &job->slots[slot];
     const fault_sink faults = {hold, found};
@@ -214,7 +214,6 @@ static spanset_status count_uncertified(verify_job *job, spanset_error *error) {
 static spanset_status verify_all(verify_job *job, const fault_sink *faults, spanset_error *error) {
     PASS(dataset_load(&job->data, faults, error));
     PASS(take_stock(job, error));
-    PASS(count_uncertified(job, error));
     const size_t count = job->data.instance_count;
     const uint32_t threads = context_threads(job->context);
     const uint32_t slot_count = pipeline_slots(threads, count);
@@ -226,7 +225,8 @@ static spanset_status verify_all(verify_job *job, const fault_sink *faults, span
         text_free(&job->slots[slot].faults);
     }
     free(job->slots);
-    return status;
+    /* By now every row knows its network, and so its tasks. */
+    return status == SPANSET_OK ? count_uncertified(job, error) : status;
 }
 
 spanset_status verify_source(const file_source *source, const spanset_verify_options *options,

@@ -38,7 +38,7 @@ static void the_folder_and_the_archive_verify(void **state) {
 
 static void the_report_is_the_same(void **state) {
     (void)state;
-    run_ok("spanset report old -o report.csv");
+    run_ok("spanset report old --to csv | grep -v ^mincost, >report.csv"); /* that task is new */
     assert_keeps_table("report.csv", "report.csv");
     assert_contains(run_ok("spanset report old --to html"), "left-open");
 }
@@ -58,9 +58,9 @@ static void building_gives_the_same_hashes(void **state) {
 static void certifying_resumes(void **state) {
     (void)state;
     const char *json = run_ok("spanset certify old --json");
-    assert_string_equal(json_field(json, "solved"), "1");
-    assert_string_equal(json_field(json, "closed"), "13");
-    run_ok("diff -r -x 'left-open.*' old/certificates '%s' >&2", released("dataset/certificates"));
+    assert_string_equal(json_field(json, "solved"), "2");
+    assert_string_equal(json_field(json, "closed"), "14");
+    run_ok("diff -r -x 'left-open.*' -x 'network.*' old/certificates '%s' >&2", released("dataset/certificates"));
     run_ok("spanset publish old -o new.tar.gz && spanset verify new.tar.gz --regenerate");
 }
 

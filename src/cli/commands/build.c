@@ -11,6 +11,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define LEAST_ANNOUNCED_BYTES 50000000
+
 static const cli_operand operands[] = {{"MANIFEST", CLI_PATH,
                                         "a manifest's file, or the name of a bundled one",
                                         .words = cli_bundled_words},
@@ -98,6 +100,21 @@ static spanset_status narrow(const cli_call *call, const char *records, spanset_
     return status;
 }
 
+static spanset_status announce_size(const cli_call *call, const spanset_manifest *manifest,
+                                    spanset_error *error) {
+    uint64_t bytes = 0;
+    PASS(spanset_build_estimate(manifest, &bytes, error));
+    if (bytes >= LEAST_ANNOUNCED_BYTES) {
+        const size_t count = spanset_manifest_recipe_count(manifest);
+        const bool is_huge = bytes >= 1000000000;
+        context_note(call->context, "%s: its %zu instance%s will take about %.*f %s%s",
+                     spanset_manifest_name(manifest), count, count == 1 ? "" : "s", is_huge ? 1 : 0,
+                     (double)bytes / (is_huge ? 1e9 : 1e6), is_huge ? "GB" : "MB",
+                     count == 1 ? "" : "; --where builds a part, as in --where 'n <= 1024'");
+    }
+    return SPANSET_OK;
+}
+
 static spanset_status run_build(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const char *name = call->operands[0];
@@ -112,6 +129,7 @@ static spanset_status run_build(const cli_call *call, spanset_error *error) {
                 : spanset_manifest_read(name, &manifest, error));
     TRY(cli_has(call, "no-records") ? SPANSET_OK : cli_records_folder(&records, error));
     TRY(narrow(call, records, &manifest, error));
+    TRY(announce_size(call, manifest, error));
     if (cli_has(call, "dry-run")) {
         list_instances(manifest, call->out);
         goto done;
@@ -144,7 +162,8 @@ const cli_command command_build = {
         "bundled manifest are compared with their recorded hashes; 'spanset list manifests' names "
         "them. A graph that is in a bundled set gets that set's certificates, once the checker has "
         "accepted them.\n\n"
-        "With --where or --limit it builds a subset, which is a dataset in its own right.\n\n"
+        "With --where or --limit it builds a subset, which is a dataset in its own right. It says "
+        "how large a large set will be before it starts, as does --dry-run.\n\n"
         "Run again, it makes only what is missing or damaged. If the manifest has changed, the "
         "instances that changed or went are removed with their results, and the rest are kept.",
     .operands = operands,
@@ -154,6 +173,8 @@ const cli_command command_build = {
                   "525 published graphs, with their proofs"},
                  {"spanset build sundar-2012 --where 'n <= 30 and family = genmax' -o small",
                   "A part of a set"},
+                 {"spanset build kovacs-2015 --where 'n <= 1024' -o networks",
+                  "The small networks of a set of many gigabytes"},
                  {"spanset build study.yaml -o study", "Build a manifest of your own"},
                  {"spanset build study.yaml --dry-run", "Check it, and list its instances"}},
     .stops_gracefully = true,

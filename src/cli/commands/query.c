@@ -78,8 +78,10 @@ const cli_command command_query = {
         "named.\n\n"
         "The columns are dataset, instance, family, the family's parameters, seed, vertices, "
         "edges, the features that 'spanset info --features' prints, problem, bound, status, value, "
-        "lower_bound, gap, trivial_bound, effort (the words in the proof), credit, fidelity, "
-        "format, file and fingerprint. Text shows the main ones, and the other formats all.\n\n"
+        "lower_bound, upper_bound, gap, trivial_bound, effort (the words in the proof), credit, "
+        "certificate (whether it ships, or is stored), fidelity, format, file, fingerprint, "
+        "network "
+        "and network_fingerprint. Text shows the main ones, and the other formats all.\n\n"
         "A condition compares columns, numbers and formulas with = != < <= > >= and 'in', and "
         "joins comparisons with 'and', 'or', 'not' and parentheses. A word that is no column is "
         "text, in which * and ? are wildcards: n in 20..50 and not instance = genmax-*.",

@@ -114,7 +114,8 @@ static spanset_status expect_replaceable(const build_step *step, const instance_
 static spanset_status store(const build_step *step, const made_instance *made,
                             const instance_row *known, const char *path, spanset_error *error) {
     PASS(expect_replaceable(step, &made->row, path, error));
-    if (known == NULL || instance_content_difference(known, &made->row) != NULL) {
+    if (known == NULL || instance_lacks_network(known) ||
+        instance_content_difference(known, &made->row) != NULL) {
         if (history_owns(&step->job->history, step->index, made->row.file)) {
             PASS(file_remove(path, error));
         }
@@ -132,8 +133,10 @@ static spanset_status make_unless_intact(const build_step *step, spanset_error *
     spanset_graph graph = {0};
     char *path = NULL;
     bool intact = false;
+    instance_row audited = {0};
     if (known != NULL) {
-        status = instance_audit(job->source, known, &step->context, &graph, error);
+        audited = *known;
+        status = instance_audit(job->source, &audited, &step->context, &graph, error);
         intact = status == SPANSET_OK;
         spanset_graph_free(&graph);
         TRY(tolerate(&(fault_sink){0}, status, error));
@@ -149,9 +152,11 @@ static spanset_status make_unless_intact(const build_step *step, spanset_error *
         }
         intact = intact && instance_content_difference(known, &made.row) == NULL;
     }
-    TRY(compare_with_record(step, intact ? known : &made.row, error));
+    TRY(compare_with_record(step, intact ? &audited : &made.row, error));
     if (!intact) {
         TRY(store(step, &made, known, path, error));
+    } else if (instance_lacks_network(known)) {
+        TRY(journal_append(&job->journal, &audited, error));
     }
     atomic_fetch_add(intact ? &job->kept : &job->built, 1);
 done:

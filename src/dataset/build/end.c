@@ -94,13 +94,18 @@ static spanset_status drop_doubtful_rows(ending *end, size_t instance, spanset_e
 
 /* A certificate names its own graph, which holds even if the earlier table has been lost. */
 static spanset_status is_for_another_graph(const ending *end, const char *path,
-                                           const char *fingerprint, bool *stale,
+                                           const instance_row *row, spanset_task task, bool *stale,
                                            spanset_error *error) {
     text_buffer text = {0};
     bool found = false;
+    const char *fingerprint = instance_fingerprint(row, task);
+    if (fingerprint[0] == '\0') { /* a row that release 1 wrote is of the same graph as ever */
+        *stale = !instance_lacks_network(row);
+        return SPANSET_OK;
+    }
     const spanset_status status =
         source_read_decoded(end->source, path, INPUT_BYTES, &text, &found, error);
-    *stale = found && (fingerprint[0] == '\0' || strstr(text_string(&text), fingerprint) == NULL);
+    *stale = found && strstr(text_string(&text), fingerprint) == NULL;
     text_free(&text);
     return tolerate(&(fault_sink){0}, status, error);
 }
@@ -115,8 +120,7 @@ static spanset_status drop_stale_certificate(void *user, const char *path, spans
     const size_t instance = name_index_find(&end->manifest->names, name);
     bool stale = name_index_find(&end->gone, name) != NAME_NOT_FOUND;
     if (instance != NAME_NOT_FOUND) {
-        const char *fingerprint = instance_fingerprint(&end->table.rows[instance], task);
-        PASS(is_for_another_graph(end, path, fingerprint, &stale, error));
+        PASS(is_for_another_graph(end, path, &end->table.rows[instance], task, &stale, error));
         if (stale) {
             result_remove(&end->table.rows[instance], task);
         }

@@ -11,7 +11,6 @@
 #include "dataset/store/instance_file.h"
 #include "dataset/store/load.h"
 #include "formats/read_keys.h"
-#include "graph/fingerprint.h"
 #include "io/files.h"
 
 #include <spanset/import.h>
@@ -93,9 +92,8 @@ static spanset_status describe_graph(void *user, const surveyed_file *file, foun
     if (test->needs & NEEDS_FEATURES) {
         PASS(instance_measure(graph, &one_thread, row, error));
     }
-    return test->needs & NEEDS_GRAPH
-               ? graph_fingerprint(graph, &one_thread, NULL, row->fingerprint, error)
-               : SPANSET_OK;
+    return test->needs & NEEDS_GRAPH ? instance_identify(graph, &one_thread, row, error)
+                                     : SPANSET_OK;
 }
 
 static spanset_status list_files(convert_job *job, spanset_error *error) {

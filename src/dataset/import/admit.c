@@ -4,9 +4,9 @@
 #include "dataset/build/make.h"
 #include "dataset/store/faults.h"
 #include "dataset/store/instance_file.h"
+#include "dataset/store/twins.h"
 #include "formats/read_keys.h"
 #include "formats/write.h"
-#include "graph/fingerprint.h"
 
 #include <string.h>
 
@@ -41,15 +41,15 @@ spanset_status admit_file(void *user, surveyed_file *file, bool *wanted, spanset
 static spanset_status gives_graph(const destination *place, const manifest_instance *known,
                                   const spanset_graph *graph, bool *same, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    char fingerprint[SPANSET_HASH_TEXT_SIZE];
+    instance_row given = {0};
     made_instance made = {0};
     spanset_graph stored = {0};
     TRY(make_instance_file(place->earlier, (size_t)(known - place->earlier->instances), NULL, true,
                            &silent, &made, error));
     TRY(instance_describe(&made.stored, made.file, &silent, &made.row, &stored, error));
-    TRY(graph_fingerprint(graph, &silent, NULL, fingerprint, error));
-    *same = strcmp(fingerprint, made.row.fingerprint) == 0 &&
-            made.row.kind == graph_kind_of(graph) && made.row.edge_count == graph->edge_count;
+    TRY(instance_identify(graph, &silent, &given, error));
+    *same = instances_are_twins(&given, &made.row) && made.row.kind == given.kind &&
+            made.row.edge_count == given.edge_count;
 done:
     spanset_graph_free(&stored);
     text_free(&made.stored);

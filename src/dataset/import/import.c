@@ -9,6 +9,7 @@
 #include "dataset/import/manifest_text.h"
 #include "dataset/import/naming.h"
 #include "dataset/selection.h"
+#include "dataset/store/twins.h"
 #include "formats/format.h"
 #include "formats/read_keys.h"
 
@@ -216,7 +217,7 @@ static spanset_status warn_of_duplicates(import_job *job, spanset_error *error) 
     TRY(dataset_open(job->place.source->name, DATASET_READ, &data, error));
     for (size_t index = 0; index < data->instance_count; index++) {
         size_t first = NAME_NOT_FOUND;
-        TRY(name_index_add(&fingerprints, data->instances[index].fingerprint, index, &first,
+        TRY(name_index_add(&fingerprints, instance_identity(&data->instances[index]), index, &first,
                            error));
         const manifest_instance *copy = &data->manifest->instances[index];
         if (first != NAME_NOT_FOUND && copy->import != NULL) {

@@ -35,6 +35,23 @@ static void add_result(text_buffer *line, const result_row *result, const char *
                 name);
 }
 
+static void announce_results(comparison *job, const char *name, const result_row *first,
+                             const result_row *second) {
+    const result_row *either = first != NULL ? first : second;
+    const spanset_claims claims[] = {claims_of_result(either),
+                                     claims_of_result(second != NULL ? second : either)};
+    char task[TASK_NAME_SIZE];
+    text_printf(&job->line, "%s %s: ", name, task_name(either->result.task, task));
+    add_result(&job->line, first, job->first_name);
+    text_add(&job->line, "; ");
+    add_result(&job->line, second, job->second_name);
+    announce(job, (spanset_difference){SPANSET_OTHER_RESULT, name,
+                                       .first = first != NULL ? &first->result : NULL,
+                                       .second = second != NULL ? &second->result : NULL,
+                                       .first_claims = first != NULL ? &claims[0] : NULL,
+                                       .second_claims = second != NULL ? &claims[1] : NULL});
+}
+
 /* Both lists are in the order of their tasks. */
 static void compare_results(comparison *job, const instance_row *a, const instance_row *b) {
     for (size_t in_a = 0, in_b = 0; in_a < a->result_count || in_b < b->result_count;) {
@@ -44,16 +61,10 @@ static void compare_results(comparison *job, const instance_row *a, const instan
         }
         const result_row *first = order <= 0 ? &a->results[in_a++] : NULL;
         const result_row *second = order >= 0 ? &b->results[in_b++] : NULL;
-        if (order != 0 || !results_equal(first, second)) {
-            char task[TASK_NAME_SIZE];
-            text_printf(&job->line, "%s %s: ", a->recipe.name,
-                        task_name((order <= 0 ? first : second)->result.task, task));
-            add_result(&job->line, first, job->first_name);
-            text_add(&job->line, "; ");
-            add_result(&job->line, second, job->second_name);
-            announce(job, (spanset_difference){SPANSET_OTHER_RESULT, a->recipe.name,
-                                               order <= 0 ? &first->result : NULL,
-                                               .second = order >= 0 ? &second->result : NULL});
+        const spanset_task task = (order <= 0 ? first : second)->result.task;
+        if (strcmp(instance_fingerprint(a, task), instance_fingerprint(b, task)) == 0 &&
+            (order != 0 || !results_equal(first, second))) {
+            announce_results(job, a->recipe.name, first, second);
         }
     }
 }
@@ -64,7 +75,7 @@ static size_t find_partner(const comparison *job, const instance_row *row) {
     if (namesake != NAME_NOT_FOUND) {
         return namesake;
     }
-    FOR_EACH_TWIN(twin, &job->twins, row->fingerprint) {
+    FOR_EACH_TWIN(twin, &job->twins, instance_identity(row)) {
         const char *name = job->second->instances[twin].recipe.name;
         if (!job->matched[twin] &&
             name_index_find(&job->first->manifest->names, name) == NAME_NOT_FOUND) {
@@ -94,7 +105,10 @@ static void compare_instance(comparison *job, const instance_row *row) {
                     job->second_name);
         announce(job, (spanset_difference){SPANSET_OTHER_NAME, .instance = name});
     }
-    if (strcmp(row->sha256, other->sha256) != 0) {
+    if (row->network != other->network || !instances_are_twins(row, other)) {
+        text_printf(&job->line, "%s: the graphs are the same, but the networks differ", name);
+        announce(job, (spanset_difference){SPANSET_OTHER_GRAPH, .instance = name});
+    } else if (strcmp(row->sha256, other->sha256) != 0) {
         text_printf(&job->line, "%s: the files differ (%s and %s), but their fingerprints do not",
                     name, row->format->name, other->format->name);
         announce(job, (spanset_difference){SPANSET_OTHER_FILE, .instance = name});
@@ -110,7 +124,7 @@ spanset_status spanset_diff(const char *first, const char *second, const char *b
     comparison job = {.first_name = first, .second_name = second, .report = report, .user = user};
     TRY(dataset_open_named(bundle, first, context, &job.first, error));
     TRY(dataset_open_named(bundle, second, context, &job.second, error));
-    TRY(twin_index_make(job.second, &job.twins, error));
+    TRY(twin_index_make(job.second->instances, job.second->instance_count, &job.twins, error));
     TRY(ALLOCATE(job.matched, job.second->instance_count, error));
     for (size_t index = 0; index < job.first->instance_count; index++) {
         compare_instance(&job, &job.first->instances[index]);

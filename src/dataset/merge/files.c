@@ -27,16 +27,18 @@ static spanset_status add_certificate(given_file *file, spanset_error *error) {
     const size_t count_before = work->count;
     certificate_heading heading;
     PASS(certificate_read_heading(&file->contents, &heading, error));
-    const size_t first = name_index_find(&work->twins.first, heading.fingerprint);
+    const size_t first = twin_first(&work->twins, heading.fingerprint);
     if (first == NAME_NOT_FOUND) {
         return FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0,
-                       "the certificate is for a graph that %s does not have",
+                       "the certificate is for a %s that %s does not have",
+                       problem_is_of_flows(heading.task.problem) ? "network" : "graph",
                        work->data->directory);
     }
     PASS(keep_certificate(file->memory, &file->contents, error));
     FOR_EACH_TWIN(instance, &work->twins, heading.fingerprint) {
         const dataset_task target = {instance, heading.task};
-        if (scope_admits(&file->scope, target)) {
+        if (scope_admits(&file->scope, target) &&
+            instance_may_pose(&work->data->instances[instance], heading.task.problem)) {
             PASS(intake_add(work, (contribution){target, .given = file->contents}, error));
         }
     }
@@ -107,7 +109,7 @@ static spanset_status add_adopted(given_file *file, dataset_task target, const s
     TRY(spanset_adopt_tree(graph, target.task, tree, NULL, &solution, error));
     contribution offered = {
         target, .given = {file->contents.name, solution.certificate, solution.certificate_length},
-        .is_plain_tree = true};
+        .is_plain = true};
     TRY(keep_certificate(file->memory, &offered.given, error));
     const char *fingerprint = file->work->data->instances[target.instance].fingerprint;
     FOR_EACH_TWIN(instance, &file->work->twins, fingerprint) {

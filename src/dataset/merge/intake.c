@@ -23,7 +23,7 @@ typedef struct intake_round {
 spanset_status intake_start(dataset *data, const spanset_context *context, intake *work,
                             spanset_error *error) {
     *work = (intake){.data = data, .context = context};
-    return twin_index_make(data, &work->twins, error);
+    return twin_index_make(data->instances, data->instance_count, &work->twins, error);
 }
 
 spanset_status intake_add(intake *work, contribution offered, spanset_error *error) {
@@ -71,7 +71,7 @@ static spanset_status take(const intake *work, const contribution *offered,
     if (work->credit != NULL) {
         (void)credit_copy(work->credit, strlen(work->credit), checked.credit.tree);
     }
-    if (work->credit != NULL && !offered->is_plain_tree) {
+    if (work->credit != NULL && !offered->is_plain) {
         (void)credit_copy(work->credit, strlen(work->credit), checked.credit.bound);
     }
     TRY(certificate_absorb(graph, best, &checked, &improved, error));
@@ -127,8 +127,9 @@ static void announce(intake *work, const certificate_update *update) {
                    task_name(row->result.task, task), result_describe(row, after),
                    result_describe(&update->before, before), row->credit[0] != '\0' ? ", by " : "",
                    row->credit);
+    const spanset_claims claims[] = {claims_of_result(&update->before), claims_of_result(row)};
     work->improved(work->user, &(spanset_improvement){name, update->before.result, row->result,
-                                                      row->credit, line});
+                                                      row->credit, line, &claims[0], &claims[1]});
 }
 
 static spanset_status run_round(intake *work, bool *overtaken, spanset_error *error) {

@@ -17,7 +17,7 @@ typedef struct contribution {
     const instance_row *donor;
     /* or it is at hand. */
     spanset_certificate given;
-    bool is_plain_tree; /* so its bound is our own, and nobody's credit */
+    bool is_plain; /* a tree or a flow, so its bound is our own, and nobody's credit */
 } contribution;
 
 typedef struct intake {

@@ -7,6 +7,7 @@
 #include "dataset/store/bundle.h"
 #include "dataset/store/credit.h"
 #include "dataset/store/load.h"
+#include "dataset/store/result_table.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -19,13 +20,22 @@ typedef struct merge_job {
     arena memory;
 } merge_job;
 
+/* A network's graph alone makes it no stranger if it has a tree to give. */
+static bool is_stranger(const twin_index *twins, const instance_row *row) {
+    bool is_known = twin_first(twins, instance_identity(row)) != NAME_NOT_FOUND;
+    for (size_t index = 0; index < row->result_count; index++) {
+        const char *fingerprint = instance_fingerprint(row, row->results[index].result.task);
+        is_known |= twin_first(twins, fingerprint) != NAME_NOT_FOUND;
+    }
+    return !is_known;
+}
+
 static spanset_status add_results(merge_job *job, const dataset *donor, const task_list *stored,
                                   spanset_error *error) {
     intake *work = &job->work;
     size_t strangers = 0;
     for (size_t index = 0; index < donor->instance_count; index++) {
-        strangers += name_index_find(&work->twins.first, donor->instances[index].fingerprint) ==
-                     NAME_NOT_FOUND;
+        strangers += is_stranger(&work->twins, &donor->instances[index]);
     }
     if (strangers == donor->instance_count) {
         return FAIL_AT(error, SPANSET_REJECTED, donor->directory, 0, "it shares no graph with %s",
@@ -35,15 +45,28 @@ static spanset_status add_results(merge_job *job, const dataset *donor, const ta
         context_note(work->context, "%s: %zu of its %zu graphs are not in %s, and are passed over",
                      donor->directory, strangers, donor->instance_count, work->data->directory);
     }
+    size_t unshipped = 0;
     for (size_t index = 0; index < stored->count; index++) {
+        const spanset_task task = stored->tasks[index].task;
         const instance_row *row = &donor->instances[stored->tasks[index].instance];
-        FOR_EACH_TWIN(instance, &work->twins, row->fingerprint) {
-            const contribution offered = {
-                {instance, stored->tasks[index].task}, .source = donor->source, .donor = row};
-            if (scope_admits(&job->scope, offered.target)) {
+        const result_row *result = result_find(row, task);
+        FOR_EACH_TWIN(instance, &work->twins, instance_fingerprint(row, task)) {
+            const contribution offered = {{instance, task}, .source = donor->source, .donor = row};
+            if (!scope_admits(&job->scope, offered.target) ||
+                !instance_may_pose(&work->data->instances[instance], task.problem)) {
+                continue;
+            }
+            if (result != NULL && result->is_unshipped) {
+                unshipped++;
+            } else {
                 PASS(intake_add(work, offered, error));
             }
         }
+    }
+    if (unshipped > 0) {
+        context_note(work->context,
+                     "%s: %zu of its results ship no certificate, and are passed over",
+                     donor->manifest->name, unshipped);
     }
     return SPANSET_OK;
 }

@@ -14,22 +14,27 @@ typedef struct delivery {
     record_shelf shelf;
     task_list wanted;
     result_row *promised; /* for each of those: the best record so far */
+    size_t unshipped;     /* records that better the dataset, but have no certificate */
 } delivery;
 
 /* Sets share graphs. A second record that is no better leaves its pack unopened. */
-static spanset_status add_instance(delivery *job, const file_source *source,
-                                   const instance_row *donor, spanset_error *error) {
-    FOR_EACH_TWIN(instance, &job->work.twins, donor->fingerprint) {
-        for (size_t index = 0; index < donor->result_count; index++) {
-            const result_row *record = &donor->results[index];
-            const dataset_task *target =
-                task_list_find(&job->wanted, (dataset_task){instance, record->result.task});
-            if (target != NULL &&
-                result_betters(record, &job->promised[target - job->wanted.tasks])) {
-                job->promised[target - job->wanted.tasks] = *record;
-                PASS(intake_add(&job->work,
-                                (contribution){*target, .source = source, .donor = donor}, error));
-            }
+static spanset_status add_record(delivery *job, const file_source *source,
+                                 const instance_row *donor, const result_row *record,
+                                 spanset_error *error) {
+    const spanset_task task = record->result.task;
+    FOR_EACH_TWIN(instance, &job->work.twins, instance_fingerprint(donor, task)) {
+        const dataset_task *target = task_list_find(&job->wanted, (dataset_task){instance, task});
+        if (target == NULL || !result_betters(record, &job->promised[target - job->wanted.tasks])) {
+            continue;
+        }
+        if (record->is_unshipped) {
+            result_row stored;
+            (void)dataset_result(job->work.data, instance, task, &stored);
+            job->unshipped += result_betters(record, &stored);
+        } else {
+            job->promised[target - job->wanted.tasks] = *record;
+            PASS(intake_add(&job->work, (contribution){*target, .source = source, .donor = donor},
+                            error));
         }
     }
     return SPANSET_OK;
@@ -37,22 +42,25 @@ static spanset_status add_instance(delivery *job, const file_source *source,
 
 /* The records of release 1 have no pack, and are still good to compare with. */
 static spanset_status add_book(delivery *job, const record_book *book, spanset_error *error) {
-    spanset_status status = SPANSET_OK;
-    char *pack = NULL;
-    bool has_results = false;
-    PASS(path_join(book->source->name, PACK_FILE, &pack, error));
-    const bool has_pack = file_kind_of(pack) != FILE_MISSING;
-    for (size_t index = 0; index < book->instances.count; index++) {
-        const instance_row *donor = &book->instances.rows[index];
-        has_results |= donor->result_count > 0;
-        TRY(has_pack ? add_instance(job, book->source, donor, error) : SPANSET_OK);
+    const bool has_pack = records_have_pack(book->source);
+    bool lacks_pack = false;
+    for (size_t instance = 0; instance < book->instances.count; instance++) {
+        const instance_row *donor = &book->instances.rows[instance];
+        for (size_t index = 0; index < donor->result_count; index++) {
+            const result_row *record = &donor->results[index];
+            if (has_pack || record->is_unshipped) {
+                PASS(add_record(job, book->source, donor, record, error));
+            } else {
+                lacks_pack = true;
+            }
+        }
     }
-    if (has_results && !has_pack) {
-        context_warn(job->work.context, "%s: it is missing, so its proofs are left out", pack);
+    if (lacks_pack) {
+        context_warn(job->work.context,
+                     "%s/" PACK_FILE ": it is missing, so its proofs are left out",
+                     book->source->name);
     }
-done:
-    free(pack);
-    return status;
+    return SPANSET_OK;
 }
 
 /* The dataset's namesake goes first, so that a bundled set gets just its own proofs. */
@@ -75,6 +83,12 @@ static spanset_status deliver(delivery *job, dataset *data, const spanset_contex
     PASS(dataset_select_planned(data, &job->wanted, error));
     PASS(ALLOCATE(job->promised, job->wanted.count, error));
     PASS(add_books(job, error));
+    if (job->unshipped > 0) {
+        context_note(context,
+                     "results on record whose certificates do not ship: %zu; 'spanset certify' "
+                     "proves them",
+                     job->unshipped);
+    }
     const spanset_status status = intake_run(&job->work, error);
     return status == SPANSET_SYSTEM && context_interrupted(context)
                ? SPANSET_OK
@@ -100,14 +114,11 @@ spanset_status shipped_proofs_take(const char *directory, const instance_list *b
                                    const char *records, const spanset_context *context,
                                    uint64_t *stored, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    name_index fingerprints = {0};
+    twin_index twins = {0};
     dataset *data = NULL;
     delivery job = {0};
-    for (size_t index = 0; index < built->count; index++) {
-        TRY(name_index_add(&fingerprints, built->rows[index].fingerprint, index, &(size_t){0},
-                           error));
-    }
-    TRY(record_shelf_read(records, &fingerprints, &job.shelf, error));
+    TRY(twin_index_make(built->rows, built->count, &twins, error));
+    TRY(record_shelf_read(records, &twins, &job.shelf, error));
     TRY(job.shelf.count > 0 ? open_if_finished(directory, &data, error) : SPANSET_OK);
     TRY(data != NULL ? deliver(&job, data, context, error) : SPANSET_OK);
 done:
@@ -117,6 +128,6 @@ done:
     intake_free(&job.work);
     record_shelf_free(&job.shelf);
     dataset_close(data);
-    name_index_free(&fingerprints);
+    twin_index_free(&twins);
     return status;
 }

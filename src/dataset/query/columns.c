@@ -2,6 +2,7 @@
 
 #include "base/suggest.h"
 #include "dataset/store/feature_counts.h"
+#include "dataset/store/instance_table.h"
 #include "dataset/store/result_table.h"
 
 #include <stdio.h>
@@ -19,6 +20,8 @@ enum {
     FORMAT,
     FILE_PATH,
     FINGERPRINT,
+    NETWORK,
+    NETWORK_FINGERPRINT,
     MST_WEIGHT, /* from here on, of the features */
     ISOHASH,
     FIRST_FEATURE_COUNT,
@@ -27,9 +30,11 @@ enum {
     STATUS,
     VALUE,
     LOWER_BOUND,
+    UPPER_BOUND,
     GAP,
     TRIVIAL_BOUND,
     EFFORT,
+    CERTIFICATE,
     CREDIT
 };
 
@@ -46,7 +51,12 @@ static const char *problem_words(size_t index) {
 }
 
 static const char *status_words(size_t index) {
-    return index <= SPANSET_INFEASIBLE ? spanset_outcome_name((spanset_outcome)index) : NULL;
+    return index <= SPANSET_UNBOUNDED ? spanset_outcome_name((spanset_outcome)index) : NULL;
+}
+
+static const char *answer_words(size_t index) {
+    static const char *const words[] = {"no", "yes"};
+    return index < COUNT_OF(words) ? words[index] : NULL;
 }
 
 /* `n` and `m` are always there. Where a recipe gives none, they are the graph's sizes. */
@@ -68,14 +78,19 @@ static const column after_features[] = {
     {"status", STATUS, .needs = NEEDS_GRAPH, .words = status_words, .is_main = true},
     {"value", VALUE, true, .needs = NEEDS_GRAPH, .is_main = true},
     {"lower_bound", LOWER_BOUND, true, .needs = NEEDS_GRAPH, .is_main = true},
+    {"upper_bound", UPPER_BOUND, true, .needs = NEEDS_GRAPH, .is_main = true},
     {"gap", GAP, true, .needs = NEEDS_GRAPH, .is_main = true},
     {"trivial_bound", TRIVIAL_BOUND, true, .needs = NEEDS_FEATURES},
     {"effort", EFFORT, true, .needs = NEEDS_DESCRIPTION},
     {"credit", CREDIT, .needs = NEEDS_DESCRIPTION, .is_main = true},
+    {"certificate", CERTIFICATE, .needs = NEEDS_CERTIFICATES, .words = answer_words,
+     .is_main = true},
     {"fidelity", .source = FIDELITY},
     {"format", FORMAT, .needs = NEEDS_GRAPH},
     {"file", FILE_PATH, .needs = NEEDS_GRAPH},
-    {"fingerprint", FINGERPRINT, .needs = NEEDS_GRAPH}};
+    {"fingerprint", FINGERPRINT, .needs = NEEDS_GRAPH},
+    {"network", NETWORK, .needs = NEEDS_GRAPH, .words = problem_words},
+    {"network_fingerprint", NETWORK_FINGERPRINT, .needs = NEEDS_GRAPH}};
 
 void columns_start(column_set *set) {
     memcpy(set->columns, before_features, sizeof before_features);
@@ -161,7 +176,14 @@ bool column_is_in_recipe(const column *asked, const spanset_recipe *recipe) {
     return find_setting(recipe->parameters, asked->name) != NULL;
 }
 
+bool column_is_of_task(const column *asked) {
+    return asked->source >= PROBLEM;
+}
+
 bool column_is_unknown(const column *asked, const instance_row *instance) {
+    if (asked->needs == NEEDS_FEATURES) {
+        return !instance_has_features(instance);
+    }
     return instance->file == NULL && asked->needs != 0 &&
            !(column_is_parameter(asked) && column_is_in_recipe(asked, &instance->recipe));
 }
@@ -210,7 +232,9 @@ static void read_instance(int source, const task_row *row, cell *value) {
                                  [FORMAT] =
                                      instance->format != NULL ? instance->format->name : NULL,
                                  [FILE_PATH] = instance->file,
-                                 [FINGERPRINT] = instance->fingerprint};
+                                 [FINGERPRINT] = instance->fingerprint,
+                                 [NETWORK] = instance_network_name(instance),
+                                 [NETWORK_FINGERPRINT] = instance->network_fingerprint};
     if (source == SEED) {
         set_count(value, strcmp(recipe->family, IMPORT_FAMILY) != 0, (uint64_t)recipe->seed);
     } else if (source == VERTICES || source == EDGES) {
@@ -227,21 +251,6 @@ static void read_feature(int source, const spanset_features *features, cell *val
         set_text(value, features->isohash);
     } else {
         set_count(value, true, feature_count_get(features, (size_t)(source - FIRST_FEATURE_COUNT)));
-    }
-}
-
-static void read_gap(const spanset_result *result, cell *value) {
-    const int finest = result->value.exponent < result->lower_bound.exponent
-                           ? result->value.exponent
-                           : result->lower_bound.exponent;
-    const uint32_t places = finest < 0 ? (uint32_t)-finest : 0;
-    int64_t above = 0;
-    int64_t below = 0;
-    if (result->has_value && result->has_lower_bound &&
-        spanset_decimal_scale(result->value, places, &above) &&
-        spanset_decimal_scale(result->lower_bound, places, &below) &&
-        !__builtin_sub_overflow(above, below, &above)) {
-        set_number(value, true, spanset_decimal_make(above, (int16_t) - (int)places));
     }
 }
 
@@ -266,8 +275,11 @@ static void read_task(int source, const instance_row *instance, spanset_task tas
     case LOWER_BOUND:
         set_number(value, result->has_lower_bound, result->lower_bound);
         break;
+    case UPPER_BOUND:
+        set_number(value, row->has_upper_bound, row->upper_bound);
+        break;
     case GAP:
-        read_gap(result, value);
+        value->kind = result_exact_gap(row, &value->number) ? CELL_NUMBER : CELL_EMPTY;
         break;
     case TRIVIAL_BOUND:
         if (instance_has_features(instance) &&
@@ -277,6 +289,9 @@ static void read_task(int source, const instance_row *instance, spanset_task tas
         break;
     case EFFORT:
         set_count(value, row->is_described, row->effort);
+        break;
+    case CERTIFICATE:
+        set_text(value, row != &untried ? answer_words(!row->is_unshipped && !row->is_lost) : NULL);
         break;
     default:
         set_text(value, row->credit);
@@ -292,7 +307,7 @@ void column_read(const column *asked, const task_row *row, cell *value) {
         read_instance(asked->source, row, value);
     } else if (asked->source < PROBLEM && instance_has_features(instance)) {
         read_feature(asked->source, &instance->features, value);
-    } else if (asked->source >= PROBLEM && row->has_task) {
+    } else if (column_is_of_task(asked) && row->has_task) {
         read_task(asked->source, instance, row->task, value);
     }
 }

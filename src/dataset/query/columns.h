@@ -37,7 +37,8 @@ typedef struct cell {
 enum {
     NEEDS_GRAPH = 1, /* a row of instances.csv, which a manifest that is not built lacks */
     NEEDS_FEATURES = 2,
-    NEEDS_DESCRIPTION = 4 /* a result's effort and credit */
+    NEEDS_DESCRIPTION = 4, /* a result's effort and credit */
+    NEEDS_CERTIFICATES = 8 /* to know which are there */
 };
 
 typedef struct column {
@@ -70,7 +71,10 @@ spanset_status columns_require(const column_set *set, const char *name, size_t l
 bool column_is_parameter(const column *asked);
 bool column_is_in_recipe(const column *asked, const spanset_recipe *recipe);
 
-/* Whether the cell depends on a graph that has not been made: one whose row has no file. */
+bool column_is_of_task(const column *asked);
+
+/* Whether the cell depends on a graph that has not been made, so that its row has no file, or on
+ * features that have not been measured. */
 bool column_is_unknown(const column *asked, const instance_row *instance);
 
 void column_read(const column *asked, const task_row *row, cell *value);

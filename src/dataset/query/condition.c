@@ -16,7 +16,8 @@ typedef struct tester {
 } tester;
 
 static void read_cell(tester *test, const column *asked, cell *value) {
-    test->is_guess |= column_is_unknown(asked, test->row->instance);
+    test->is_guess |= column_is_unknown(asked, test->row->instance) ||
+                      (column_is_of_task(asked) && !test->row->has_task);
     column_read(asked, test->row, value);
 }
 

@@ -156,8 +156,8 @@ static spanset_status run_query(query_job *job, spanset_error *error) {
     unsigned needs = job->test.needs | job->order.needs;
     if (is_listed) {
         PASS(show_listed(table, options->columns, error));
-    } else if (!brief) {
-        needs |= NEEDS_FEATURES | NEEDS_DESCRIPTION;
+    } else {
+        needs |= NEEDS_CERTIFICATES | (brief ? 0 : NEEDS_FEATURES | NEEDS_DESCRIPTION);
     }
     for (size_t index = 0; index < table->shown_count; index++) {
         needs |= table->shown[index]->needs;

@@ -82,9 +82,7 @@ static bool must_be_made(const subset_job *job, const instance_row *row) {
     for (size_t key = 0; key < job->order.count; key++) {
         is_unknown |= column_is_unknown(job->order.keys[key], row);
     }
-    return is_unknown &&
-           (row->file != NULL ||
-            !condition_rules_out(&job->test, &(task_row){&job->view, .instance = row}));
+    return is_unknown && !condition_rules_out(&job->test, &(task_row){&job->view, .instance = row});
 }
 
 static spanset_status make_row(void *shared, uint64_t index, uint32_t slot, spanset_error *error) {
@@ -116,9 +114,9 @@ done:
 static spanset_status copy_results(subset_job *job, const twin_index *twins,
                                    const task_list *wanted, const instance_row *donor,
                                    spanset_error *error) {
-    FOR_EACH_TWIN(instance, twins, donor->fingerprint) {
-        for (size_t index = 0; index < donor->result_count; index++) {
-            const result_row *given = &donor->results[index];
+    for (size_t index = 0; index < donor->result_count; index++) {
+        const result_row *given = &donor->results[index];
+        FOR_EACH_TWIN(instance, twins, instance_fingerprint(donor, given->result.task)) {
             result_row *row = NULL;
             if (wanted == NULL ||
                 task_list_holds(wanted, (dataset_task){instance, given->result.task})) {
@@ -134,12 +132,12 @@ static spanset_status add_results(subset_job *job, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     twin_index twins = {0};
     task_list planned = {0};
-    TRY(twin_index_make(&job->view, &twins, error));
+    TRY(twin_index_make(job->view.instances, job->view.instance_count, &twins, error));
     for (size_t index = 0; job->own != NULL && index < job->own->instance_count; index++) {
         TRY(copy_results(job, &twins, NULL, &job->own->instances[index], error));
     }
     TRY(dataset_select_planned(&job->view, &planned, error));
-    TRY(record_shelf_read(job->options.records, &twins.first, &job->shelf, error));
+    TRY(record_shelf_read(job->options.records, &twins, &job->shelf, error));
     for (size_t book = 0; book < job->shelf.count; book++) {
         const instance_list *list = &job->shelf.books[book].instances;
         for (size_t index = 0; index < list->count; index++) {

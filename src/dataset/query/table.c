@@ -41,8 +41,14 @@ const char *spanset_table_cell(const spanset_table *table, size_t row, size_t in
     return text == value.room ? memcpy(room, text, strlen(text) + 1) : text;
 }
 
+static bool is_unshipped(const task_row *row) {
+    const result_row *result = row->has_task ? result_find(row->instance, row->task) : NULL;
+    return result != NULL && result->is_unshipped;
+}
+
+/* NULL unless the row should have a certificate. */
 static const result_row *result_of(const task_row *row) {
-    return row->has_task ? result_find(row->instance, row->task) : NULL;
+    return row->has_task && !is_unshipped(row) ? result_find(row->instance, row->task) : NULL;
 }
 
 /* A certificate says what it is about, and that much can be held against its row with no graph. */
@@ -145,10 +151,12 @@ spanset_status spanset_table_save_certificates(const spanset_table *table, const
     const task_row *rows = table->found.rows;
     const task_row *best = NULL;
     size_t count = 0;
+    size_t unshipped = 0;
     bool is_one_task = true;
     bool is_one_set = true;
     for (size_t index = 0; index < table->found.count; index++) {
         const task_row *row = &rows[index];
+        unshipped += is_unshipped(row);
         if (result_of(row) == NULL) {
             continue;
         }
@@ -158,6 +166,12 @@ spanset_status spanset_table_save_certificates(const spanset_table *table, const
                        strcmp(instance_fingerprint(row->instance, row->task),
                               instance_fingerprint(best->instance, row->task)) == 0;
         best = result_betters(result_of(row), result_of(best)) ? row : best;
+    }
+    if (unshipped > 0) {
+        context_warn(context,
+                     "rows whose certificates do not ship: %zu; 'spanset build --where' and "
+                     "'spanset certify' make them",
+                     unshipped);
     }
     if (best == NULL) {
         return FAIL(error, SPANSET_BAD_INPUT, "no row has a certificate to write");

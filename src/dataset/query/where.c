@@ -3,8 +3,10 @@
 #include "base/context.h"
 #include "base/pool.h"
 #include "dataset/query/task_rows.h"
+#include "dataset/store/bundle.h"
 #include "dataset/store/certificates.h"
 #include "dataset/store/instance_file.h"
+#include "dataset/store/result_table.h"
 
 #include <stdlib.h>
 
@@ -33,7 +35,7 @@ static spanset_status measure_instance(void *shared, uint64_t index, uint32_t sl
 static spanset_status describe_result(dataset *data, size_t instance, result_row *row,
                                       spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    stored_certificate stored = {0};
+    stored_certificate stored = {.proved.result = row->result};
     TRY(dataset_load_certificate(data, instance, row->result.task, &stored.text, &stored.found,
                                  error));
     if (stored.found) {
@@ -49,9 +51,35 @@ done:
     return status;
 }
 
+static spanset_status note_certificate(void *user, const char *path, spanset_error *error) {
+    (void)error;
+    const dataset *data = user;
+    dataset_task task;
+    result_row *row = dataset_task_of_certificate(data, path, &task)
+                          ? result_find(&data->instances[task.instance], task.task)
+                          : NULL;
+    if (row != NULL) {
+        row->is_lost = false;
+    }
+    return SPANSET_OK;
+}
+
+/* A pack is taken at its table's word, since opening it takes long. */
+static spanset_status look_for_certificates(dataset *data, spanset_error *error) {
+    const file_source *source = data->source;
+    const bool has_pack = source->is_record && records_have_pack(source);
+    for (size_t instance = 0; instance < data->instance_count; instance++) {
+        for (size_t index = 0; index < data->instances[instance].result_count; index++) {
+            data->instances[instance].results[index].is_lost = !has_pack;
+        }
+    }
+    return source->list(source, CERTIFICATES_FOLDER, note_certificate, data, error);
+}
+
 spanset_status dataset_complete(dataset *data, unsigned needs, const spanset_context *context,
                                 spanset_error *error) {
     bool lacks_features = false;
+    PASS((needs & NEEDS_CERTIFICATES) != 0 ? look_for_certificates(data, error) : SPANSET_OK);
     for (size_t instance = 0; instance < data->instance_count; instance++) {
         const instance_row *row = &data->instances[instance];
         lacks_features |= !instance_has_features(row);
@@ -61,7 +89,7 @@ spanset_status dataset_complete(dataset *data, unsigned needs, const spanset_con
             }
         }
     }
-    return (needs & NEEDS_FEATURES) != 0 && lacks_features && !data->is_bundled
+    return (needs & NEEDS_FEATURES) != 0 && lacks_features && !data->source->is_record
                ? pool_for(context_threads(context), data->instance_count, measure_instance,
                           &(measuring){data, context}, error)
                : SPANSET_OK;

@@ -41,8 +41,7 @@ static spanset_status read_file(const file_source *source, const char *path, tex
         *found = true;
         return input_read_file(records->manifest, INPUT_STORED, MANIFEST_MAX_BYTES, bytes, error);
     }
-    if (!path_has_suffix(path, CERTIFICATE_SUFFIX) ||
-        file_kind_of(records->pack_path) == FILE_MISSING) {
+    if (!path_has_suffix(path, CERTIFICATE_SUFFIX) || !records_have_pack(source)) {
         return records->folder->read(records->folder, path, bytes, found, error);
     }
     char member[MEMBER_PATH_SIZE];
@@ -83,7 +82,8 @@ spanset_status records_source_open(const char *records, const char *name, const 
     if (manifest != NULL) {
         TRY(path_format(&opened->manifest, error, "%s", manifest));
     }
-    opened->source = (file_source){opened->folder->name, read_file, list_nothing, destroy};
+    opened->source =
+        (file_source){opened->folder->name, read_file, list_nothing, destroy, .is_record = true};
     *source = &opened->source;
 done:
     if (status != SPANSET_OK) {
@@ -91,6 +91,10 @@ done:
     }
     free(folder);
     return status;
+}
+
+bool records_have_pack(const file_source *records) {
+    return file_kind_of(((const records_source *)records)->pack_path) != FILE_MISSING;
 }
 
 spanset_status records_list(const char *records, folder_listing *names, spanset_error *error) {
@@ -160,7 +164,6 @@ spanset_status dataset_open_bundled(const char *bundle, const char *name, datase
     TRY(records_source_open(records, name, file_kind_of(manifest) == FILE_REGULAR ? manifest : NULL,
                             &source, error));
     TRY(dataset_open_source(source, opened, error));
-    (*opened)->is_bundled = true;
 done:
     free(manifest);
     free(records);

@@ -4,6 +4,8 @@
  *     datasets/NAME/instances.csv          these three are the set's records
  *     datasets/NAME/results.csv
  *     datasets/NAME/certificates.tar.xz    its pack: certificates/INSTANCE.TASK.cert, not gzipped
+ *
+ * A pack has the certificate of every result, but for those with "no" in a column `shipped`.
  */
 #ifndef SPANSET_DATASET_STORE_BUNDLE_H
 #define SPANSET_DATASET_STORE_BUNDLE_H
@@ -21,6 +23,9 @@ spanset_status records_list(const char *records, folder_listing *names, spanset_
  * first read, and a damaged one is SPANSET_REJECTED. `manifest` is a path, or NULL. */
 spanset_status records_source_open(const char *records, const char *name, const char *manifest,
                                    file_source **source, spanset_error *error);
+
+/* Takes only such a source. The records of release 1 have none. */
+bool records_have_pack(const file_source *records);
 
 /* These take a NULL bundle too, which has no sets. */
 spanset_status bundle_list(const char *bundle, folder_listing *names, spanset_error *error);

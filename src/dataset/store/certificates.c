@@ -68,7 +68,7 @@ result_row certificate_row(const stored_certificate *stored, char cell[CREDIT_CE
     result_row row = stored->proved;
     row.is_described = true;
     row.effort = certificate_effort(&stored->text);
-    row.credit = credits_cell(&stored->credit, cell);
+    row.credit = credits_cell(&stored->credit, problem_is_of_flows(row.result.task.problem), cell);
     return row;
 }
 

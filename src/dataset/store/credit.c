@@ -80,13 +80,14 @@ void credits_write(const text_buffer *certificate, const credits *given, text_bu
     text_append(credited, line, certificate->length - (size_t)(line - start));
 }
 
-const char *credits_cell(const credits *given, char cell[CREDIT_CELL_SIZE]) {
+const char *credits_cell(const credits *given, bool is_of_flows, char cell[CREDIT_CELL_SIZE]) {
     if (given->tree[0] == '\0' || given->bound[0] == '\0' ||
         strcmp(given->tree, given->bound) == 0) {
         (void)snprintf(cell, CREDIT_CELL_SIZE, "%s",
                        given->tree[0] != '\0' ? given->tree : given->bound);
     } else {
-        (void)snprintf(cell, CREDIT_CELL_SIZE, "%s (tree); %s (bound)", given->tree, given->bound);
+        (void)snprintf(cell, CREDIT_CELL_SIZE, "%s (%s); %s (bound)", given->tree,
+                       is_of_flows ? "flow" : "tree", given->bound);
     }
     return cell;
 }

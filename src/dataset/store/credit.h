@@ -1,4 +1,4 @@
-/* Who found a certificate's tree, and who proved its bound. The names are comments in the
+/* Who found a certificate's tree or flow, and who proved its bound. The names are comments in the
  * certificate itself, so that they are stored with it at one stroke and go wherever it goes. */
 #ifndef SPANSET_DATASET_STORE_CREDIT_H
 #define SPANSET_DATASET_STORE_CREDIT_H
@@ -23,7 +23,8 @@ credits credits_read(const text_buffer *certificate);
 /* Appends the certificate to `credited`, with these credits in place of its own. */
 void credits_write(const text_buffer *certificate, const credits *given, text_buffer *credited);
 
-/* As results.csv has it: one name, or "Ada (tree); Bo (bound)". Returns `cell`. */
-const char *credits_cell(const credits *given, char cell[CREDIT_CELL_SIZE]);
+/* As results.csv has it: one name, or "Ada (tree); Bo (bound)", or so with "flow". Returns `cell`.
+ */
+const char *credits_cell(const credits *given, bool is_of_flows, char cell[CREDIT_CELL_SIZE]);
 
 #endif

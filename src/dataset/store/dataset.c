@@ -34,10 +34,27 @@ static spanset_status sweep(const char *directory, spanset_error *error) {
     return status;
 }
 
+/* A damaged instance is left to whatever needs its graph. */
+static spanset_status learn_networks(dataset *data, spanset_error *error) {
+    const spanset_context one_thread = {.threads = 1};
+    for (size_t index = 0; !data->source->is_record && index < data->instance_count; index++) {
+        instance_row *row = &data->instances[index];
+        if (instance_lacks_network(row)) {
+            spanset_graph graph = {0};
+            const spanset_status status =
+                instance_audit(data->source, row, &one_thread, &graph, error);
+            spanset_graph_free(&graph);
+            PASS(tolerate(&(fault_sink){0}, status, error));
+        }
+    }
+    return SPANSET_OK;
+}
+
 static spanset_status load(dataset *data, spanset_error *error) {
     data->source = data->state->source;
     data->directory = data->source->name;
     PASS(dataset_load(data, NULL, error));
+    PASS(learn_networks(data, error));
     return timings_read(data->source, TIMINGS_FILE, &data->manifest->names, data->instances, error);
 }
 

@@ -17,20 +17,15 @@ spanset_status instance_hash(const text_buffer *stored, const char *name,
     return status;
 }
 
-spanset_status instance_learn_network(const spanset_graph *graph, instance_row *row,
-                                      spanset_error *error) {
-    row->network = network_kind_of(graph);
-    return graph->directed ? spanset_network_fingerprint(graph, row->network_fingerprint, error)
-                           : SPANSET_OK;
-}
-
 spanset_status instance_identify(const spanset_graph *graph, const spanset_context *context,
                                  instance_row *row, spanset_error *error) {
     row->vertex_count = graph->vertex_count;
     row->edge_count = graph->edge_count;
     row->kind = graph_kind_of(graph);
+    row->network = network_kind_of(graph);
     PASS(graph_fingerprint(graph, context, NULL, row->fingerprint, error));
-    return instance_learn_network(graph, row, error);
+    return graph->directed ? spanset_network_fingerprint(graph, row->network_fingerprint, error)
+                           : SPANSET_OK;
 }
 
 spanset_status instance_describe(const text_buffer *stored, const char *name,
@@ -52,19 +47,20 @@ spanset_status instance_measure(const spanset_graph *graph, const spanset_contex
     return SPANSET_OK;
 }
 
+/* `actual` gets what the file holds. */
 static spanset_status compare_with_row(const text_buffer *stored, const char *name,
                                        const instance_row *row, bool measure,
-                                       const spanset_context *context, spanset_graph *graph,
-                                       spanset_error *error) {
-    instance_row actual = {.format = row->format};
-    PASS(instance_hash(stored, name, actual.sha256, error));
+                                       const spanset_context *context, instance_row *actual,
+                                       spanset_graph *graph, spanset_error *error) {
+    *actual = (instance_row){.format = row->format};
+    PASS(instance_hash(stored, name, actual->sha256, error));
     const char *column = "sha256";
-    if (strcmp(actual.sha256, row->sha256) == 0) {
-        PASS(instance_describe(stored, name, context, &actual, graph, error));
+    if (strcmp(actual->sha256, row->sha256) == 0) {
+        PASS(instance_describe(stored, name, context, actual, graph, error));
         if (measure) {
-            PASS(instance_measure(graph, context, &actual, error));
+            PASS(instance_measure(graph, context, actual, error));
         }
-        column = instance_content_difference(&actual, row);
+        column = instance_content_difference(actual, row);
     }
     return column == NULL
                ? SPANSET_OK
@@ -73,8 +69,8 @@ static spanset_status compare_with_row(const text_buffer *stored, const char *na
 }
 
 static spanset_status load(const file_source *source, const instance_row *row, bool measure,
-                           const spanset_context *context, spanset_graph *graph,
-                           spanset_error *error) {
+                           const spanset_context *context, instance_row *actual,
+                           spanset_graph *graph, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     text_buffer stored = {0};
     char *name = NULL;
@@ -82,7 +78,7 @@ static spanset_status load(const file_source *source, const instance_row *row, b
     *graph = (spanset_graph){0};
     TRY(path_join(source->name, row->file, &name, error));
     TRY(source->read(source, row->file, &stored, &found, error));
-    status = found ? compare_with_row(&stored, name, row, measure, context, graph, error)
+    status = found ? compare_with_row(&stored, name, row, measure, context, actual, graph, error)
                    : FAIL_AT(error, SPANSET_REJECTED, name, 0, "the instance is missing");
     status = advise(as_rejection(status, error), "'spanset build' restores it", error);
 done:
@@ -97,11 +93,15 @@ done:
 spanset_status instance_load(const file_source *source, const instance_row *row,
                              const spanset_context *context, spanset_graph *graph,
                              spanset_error *error) {
-    return load(source, row, false, context, graph, error);
+    return load(source, row, false, context, &(instance_row){0}, graph, error);
 }
 
-spanset_status instance_audit(const file_source *source, const instance_row *row,
+spanset_status instance_audit(const file_source *source, instance_row *row,
                               const spanset_context *context, spanset_graph *graph,
                               spanset_error *error) {
-    return load(source, row, instance_has_features(row), context, graph, error);
+    instance_row actual = {0};
+    PASS(load(source, row, instance_has_features(row), context, &actual, graph, error));
+    row->network = actual.network;
+    memcpy(row->network_fingerprint, actual.network_fingerprint, sizeof row->network_fingerprint);
+    return SPANSET_OK;
 }

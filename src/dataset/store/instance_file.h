@@ -13,10 +13,6 @@ spanset_status instance_hash(const text_buffer *stored, const char *name,
 spanset_status instance_identify(const spanset_graph *graph, const spanset_context *context,
                                  instance_row *row, spanset_error *error);
 
-/* Of those, only what the tables of release 1 lack. */
-spanset_status instance_learn_network(const spanset_graph *graph, instance_row *row,
-                                      spanset_error *error);
-
 /* Reads the bytes in the row's format, and identifies the graph, which the caller frees. */
 spanset_status instance_describe(const text_buffer *stored, const char *name,
                                  const spanset_context *context, instance_row *row,
@@ -32,8 +28,9 @@ spanset_status instance_load(const file_source *source, const instance_row *row,
                              const spanset_context *context, spanset_graph *graph,
                              spanset_error *error);
 
-/* The same, and it compares the features too, which takes longer. */
-spanset_status instance_audit(const file_source *source, const instance_row *row,
+/* The same, and it compares the features too, which takes longer. A row that lacks its network
+ * learns it. */
+spanset_status instance_audit(const file_source *source, instance_row *row,
                               const spanset_context *context, spanset_graph *graph,
                               spanset_error *error);
 

@@ -74,18 +74,19 @@ void record_book_free(record_book *book) {
     *book = (record_book){0};
 }
 
-static bool has_any(const record_book *book, const name_index *fingerprints) {
+static bool has_any(const record_book *book, const twin_index *twins) {
     for (size_t index = 0; index < book->instances.count; index++) {
-        if (name_index_find(fingerprints, book->instances.rows[index].fingerprint) !=
-            NAME_NOT_FOUND) {
+        const instance_row *row = &book->instances.rows[index];
+        if (twin_first(twins, row->fingerprint) != NAME_NOT_FOUND ||
+            twin_first(twins, row->network_fingerprint) != NAME_NOT_FOUND) {
             return true;
         }
     }
     return false;
 }
 
-spanset_status record_shelf_read(const char *folder, const name_index *fingerprints,
-                                 record_shelf *shelf, spanset_error *error) {
+spanset_status record_shelf_read(const char *folder, const twin_index *twins, record_shelf *shelf,
+                                 spanset_error *error) {
     spanset_status status = SPANSET_OK;
     folder_listing names = {0};
     *shelf = (record_shelf){0};
@@ -94,7 +95,7 @@ spanset_status record_shelf_read(const char *folder, const name_index *fingerpri
     for (size_t index = 0; index < names.count; index++) {
         record_book *book = &shelf->books[shelf->count++];
         TRY(record_book_read(folder, names.names[index], book, error));
-        if (has_any(book, fingerprints)) {
+        if (has_any(book, twins)) {
             TRY(record_book_read_results(book, error));
         } else {
             record_book_free(&shelf->books[--shelf->count]);

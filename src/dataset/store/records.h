@@ -3,6 +3,7 @@
 #define SPANSET_DATASET_STORE_RECORDS_H
 
 #include "dataset/store/instance_table.h"
+#include "dataset/store/twins.h"
 
 /* A zeroed book is empty. */
 typedef struct record_book {
@@ -36,10 +37,10 @@ typedef struct record_shelf {
     size_t count;
 } record_shelf;
 
-/* Reads, with their results, the books in the folder that have one of the indexed fingerprints.
+/* Reads, with their results, the books in the folder that have a twin of an indexed instance.
  * Free the shelf whatever the status. */
-spanset_status record_shelf_read(const char *folder, const name_index *fingerprints,
-                                 record_shelf *shelf, spanset_error *error);
+spanset_status record_shelf_read(const char *folder, const twin_index *twins, record_shelf *shelf,
+                                 spanset_error *error);
 
 void record_shelf_free(record_shelf *shelf);
 

@@ -16,15 +16,16 @@ enum {
     EFFORT, /* the columns from here on may be missing */
     CREDIT,
     UPPER_BOUND, /* only a table with a problem that maximises has it */
+    SHIPPED,     /* only a record has it, and the library never writes one */
     RESULT_COLUMNS,
     SOLVE_SECONDS = STATUS,
     CHECK_SECONDS,
     TIMING_COLUMNS
 };
 
-static const char *const result_headings[RESULT_COLUMNS] = {"instance", "problem", "bound",
-                                                            "status",   "value",   "lower_bound",
-                                                            "effort",   "credit",  "upper_bound"};
+static const char *const result_headings[RESULT_COLUMNS] = {
+    "instance",    "problem", "bound",  "status",      "value",
+    "lower_bound", "effort",  "credit", "upper_bound", "shipped"};
 static const char *const timing_headings[TIMING_COLUMNS] = {"instance", "problem", "bound",
                                                             "solve_seconds", "check_seconds"};
 
@@ -79,6 +80,7 @@ typedef struct row_reader {
     const name_index *names;
     instance_row *instances;
     text_pool *credits;
+    bool is_of_record;
 } row_reader;
 
 /* Its messages give no place. */
@@ -161,6 +163,7 @@ static spanset_status take_result(const row_reader *reader, instance_row *instan
                     task_name(task, name));
     }
     result_row *row = NULL;
+    read.is_unshipped = reader->is_of_record && strcmp(cell(reader, SHIPPED), "no") == 0;
     PASS(read_description(reader, &read, error));
     PASS(result_add(instance, task, &row, error));
     *row = read;
@@ -232,7 +235,10 @@ done:
 spanset_status results_read(const file_source *source, const char *path, const name_index *names,
                             instance_row *instances, text_pool *credits, const fault_sink *faults,
                             spanset_error *error) {
-    const row_reader reader = {.names = names, .instances = instances, .credits = credits};
+    const row_reader reader = {.names = names,
+                               .instances = instances,
+                               .credits = credits,
+                               .is_of_record = source->is_record};
     return read_table(reader, source, path, take_result, faults, error);
 }
 
@@ -272,7 +278,7 @@ static size_t result_width(const instance_row *instances, size_t count) {
     for (const instance_row *instance = instances; instance < instances + count; instance++) {
         for (size_t index = 0; index < instance->result_count; index++) {
             if (problem_maximizes(instance->results[index].result.task.problem)) {
-                return RESULT_COLUMNS;
+                return UPPER_BOUND + 1;
             }
         }
     }

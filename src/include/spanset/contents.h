@@ -21,6 +21,8 @@ typedef struct spanset_instance {
     const spanset_format *format;
     const char *sha256; /* of the file's uncompressed bytes */
     const char *fingerprint;
+    spanset_network network;         /* that of its own problem, if it has one */
+    const char *network_fingerprint; /* "" for an undirected graph */
 } spanset_instance;
 
 /* Reads the manifest and the tables, and takes no lock. It checks no certificate: spanset_verify
@@ -45,6 +47,11 @@ SPANSET_API const spanset_instance *spanset_dataset_find(const spanset_dataset *
 /* An instance's results, by problem and then bound; NULL past the last. */
 SPANSET_API const spanset_result *spanset_dataset_result_at(const spanset_dataset *dataset,
                                                             size_t instance, size_t index);
+
+/* The same result, with the upper bound of a problem that maximises. Returns false past the last.
+ */
+SPANSET_API bool spanset_dataset_claims_at(const spanset_dataset *dataset, size_t instance,
+                                           size_t index, spanset_claims *claims);
 
 /* Reads an instance's graph, which the caller frees. A file that is missing, or that differs from
  * its row, is SPANSET_REJECTED. */

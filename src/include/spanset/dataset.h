@@ -31,6 +31,11 @@ typedef struct spanset_build_summary {
     uint64_t compared; /* with the records, and found equal */
 } spanset_build_summary;
 
+/* Estimates how many bytes the files of the manifest's generated instances will take. It plans
+ * each recipe, and makes one small sample for each large set. */
+SPANSET_API spanset_status spanset_build_estimate(const spanset_manifest *manifest, uint64_t *bytes,
+                                                  spanset_error *error);
+
 /* Makes `directory` the manifest's dataset. If it holds the dataset of an earlier version of the
  * manifest, the instances that changed or went are removed with their results. A file that spanset
  * did not write is never replaced or removed: one that is in the way is SPANSET_BAD_INPUT. */
@@ -40,9 +45,9 @@ SPANSET_API spanset_status spanset_build(const spanset_manifest *manifest, const
                                          spanset_build_summary *summary, spanset_error *error);
 
 /* The same, and once the dataset is whole it gets the certificates that the records hold for its
- * tasks, from any set that has the same graph. Each goes through the checker first. If one is
- * damaged, false or less than its record, none is stored and the call is SPANSET_REJECTED.
- * `proof_count`, unless NULL, is set to the number that were new or better. */
+ * tasks, from any set that has the same graph and ships them. Each goes through the checker first.
+ * If one is damaged, false or less than its record, none is stored and the call is
+ * SPANSET_REJECTED. `proof_count`, unless NULL, is set to the number that were new or better. */
 SPANSET_API spanset_status spanset_build_with_proofs(const spanset_manifest *manifest,
                                                      const char *directory,
                                                      const spanset_build_options *options,
@@ -70,7 +75,7 @@ typedef struct spanset_certify_options {
 
 /* Counts of the selected tasks. */
 typedef struct spanset_certify_summary {
-    uint64_t closed;   /* proved optimal or infeasible */
+    uint64_t closed;   /* proved optimal, infeasible or unbounded */
     uint64_t open;     /* with a gap, or not reached before an interruption */
     uint64_t solved;   /* that the solver worked on in this call */
     uint64_t compared; /* with the records, and found consistent */
@@ -91,6 +96,20 @@ SPANSET_API spanset_status spanset_certify_where(const char *directory,
                                                  const char *where, const spanset_context *context,
                                                  spanset_certify_summary *summary,
                                                  spanset_error *error);
+
+/* Later releases may add fields at the end. */
+typedef struct spanset_certify_counts {
+    size_t size; /* the caller zeroes the structure, and sets this to its sizeof */
+    spanset_certify_summary tasks;
+    uint64_t unbounded; /* among the closed tasks */
+    uint64_t networks;  /* instances with a selected task that asks for a flow */
+    uint64_t trivial;   /* among those: with a maximum flow of 0, or infeasible */
+} spanset_certify_counts;
+
+/* The same, with more counts. */
+SPANSET_API spanset_status spanset_certify_counting(
+    const char *directory, const spanset_certify_options *options, const char *where,
+    const spanset_context *context, spanset_certify_counts *counts, spanset_error *error);
 
 /* The stored results of the selected tasks as a plain-text table of optima, which the caller
  * releases with free(). A large dataset gets a row for each group of instances. */
@@ -114,7 +133,7 @@ typedef struct spanset_verify_options {
 
 typedef struct spanset_verify_summary {
     uint64_t instances;
-    uint64_t closed;      /* certificates that prove a task optimal or infeasible */
+    uint64_t closed;      /* certificates that prove a task optimal, infeasible or unbounded */
     uint64_t open;        /* certificates that leave a gap */
     uint64_t uncertified; /* tasks of the manifest that have no result yet, which is no fault */
     uint64_t faults;

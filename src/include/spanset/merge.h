@@ -13,18 +13,20 @@ typedef struct spanset_improvement {
     const char *instance;
     spanset_result before; /* unknown if there was no result */
     spanset_result after;
-    const char *credit;      /* as the row now has it */
-    const char *description; /* all of that in one line */
+    const char *credit;                  /* as the row now has it */
+    const char *description;             /* all of that in one line */
+    const spanset_claims *before_claims; /* the two results, with any upper bound */
+    const spanset_claims *after_claims;
 } spanset_improvement;
 
 /* Later releases may add fields at the end. */
 typedef struct spanset_merge_options {
     size_t size; /* the caller zeroes the structure, and sets this to its sizeof */
-    /* Datasets, archives, certificates, plain trees, and folders of the last two. */
+    /* Datasets, archives, certificates, plain trees and flows, and folders of such files. */
     const char *const *sources;
     size_t source_count;
     const char *bundle; /* or NULL */
-    /* Whose plain trees they are, and for which problems and degree bounds. With NULL, a tree's
+    /* Whose plain trees or flows they are, and for which problems and degree bounds. With NULL, a
      * file is named after its instance; with no problem, it counts for each of the instance's tasks
      * that it solves. A dataset's other results are left out, and any other certificate refused. */
     const char *instance;
@@ -37,9 +39,9 @@ typedef struct spanset_merge_options {
     void *user;
 } spanset_merge_options;
 
-/* Checks every contribution, and only then stores each tree and each bound that is better than the
- * dataset's. Graphs are matched by fingerprint. If any contribution is wrong, damaged, or for no
- * graph of the dataset, it fails with SPANSET_REJECTED and stores nothing. It may run beside
+/* Checks every contribution, and only then stores each solution and each bound that is better than
+ * the dataset's. Graphs are matched by fingerprint. If any contribution is wrong, damaged, or for
+ * no graph of the dataset, it fails with SPANSET_REJECTED and stores nothing. It may run beside
  * spanset_certify and spanset_run. `checked`, unless NULL, is set to the number of results checked.
  */
 SPANSET_API spanset_status spanset_merge(const char *directory,
@@ -51,7 +53,7 @@ typedef enum spanset_difference_kind {
     SPANSET_ONLY_IN_FIRST,
     SPANSET_ONLY_IN_SECOND,
     SPANSET_OTHER_NAME,  /* for the same graph */
-    SPANSET_OTHER_GRAPH, /* under the same name; its results are not compared */
+    SPANSET_OTHER_GRAPH, /* under the same name; of two networks on one graph, trees are compared */
     SPANSET_OTHER_FILE,  /* of the same graph */
     SPANSET_OTHER_RESULT
 } spanset_difference_kind;
@@ -62,7 +64,9 @@ typedef struct spanset_difference {
     const char *instance;        /* its name in the first dataset, if it is there */
     const spanset_result *first; /* of SPANSET_OTHER_RESULT; NULL for the one that has none */
     const spanset_result *second;
-    const char *description; /* all of that in one line */
+    const char *description;            /* all of that in one line */
+    const spanset_claims *first_claims; /* the two results, with any upper bound */
+    const spanset_claims *second_claims;
 } spanset_difference;
 
 /* Compares the tables of two datasets or archives, and gives `report`, unless it is NULL, each

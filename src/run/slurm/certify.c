@@ -44,12 +44,25 @@ static spanset_status solve_on_cluster(dataset *data, const task_list *open,
     return status;
 }
 
+spanset_status spanset_certify_counting(const char *directory,
+                                        const spanset_certify_options *options, const char *where,
+                                        const spanset_context *context,
+                                        spanset_certify_counts *counts, spanset_error *error) {
+    const bool on_cluster = options != NULL && options->job_array.task_count > 0;
+    return dataset_certify(directory, options, where, on_cluster ? solve_on_cluster : NULL, context,
+                           counts, error);
+}
+
 spanset_status spanset_certify_where(const char *directory, const spanset_certify_options *options,
                                      const char *where, const spanset_context *context,
                                      spanset_certify_summary *summary, spanset_error *error) {
-    const bool on_cluster = options != NULL && options->job_array.task_count > 0;
-    return dataset_certify(directory, options, where, on_cluster ? solve_on_cluster : NULL, context,
-                           summary, error);
+    spanset_certify_counts counts = {.size = sizeof counts};
+    const spanset_status status =
+        spanset_certify_counting(directory, options, where, context, &counts, error);
+    if (summary != NULL) {
+        *summary = counts.tasks;
+    }
+    return status;
 }
 
 spanset_status spanset_certify(const char *directory, const spanset_certify_options *options,
