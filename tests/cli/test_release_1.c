@@ -60,7 +60,8 @@ static void certifying_resumes(void **state) {
     const char *json = run_ok("spanset certify old --json");
     assert_string_equal(json_field(json, "solved"), "2");
     assert_string_equal(json_field(json, "closed"), "14");
-    run_ok("diff -r -x 'left-open.*' -x 'network.*' old/certificates '%s' >&2", released("dataset/certificates"));
+    run_ok("diff -r -x 'left-open.*' -x 'network.*' old/certificates '%s' >&2",
+           released("dataset/certificates"));
     run_ok("spanset publish old -o new.tar.gz && spanset verify new.tar.gz --regenerate");
 }
 

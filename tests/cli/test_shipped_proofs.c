@@ -72,7 +72,8 @@ static void a_damaged_or_forged_pack_stores_nothing(void **state) {
     static const char *const forgeries[][2] = {
         {"s/^value .*/value 1/", "type2-n20-r3.ml.cert.gz:4: the tree's value is"},
         {"/^lower-bound/,$c end", "it proves less"},
-        {"s/^fingerprint [^0]/fingerprint 0/; t; s/^fingerprint 0/fingerprint 1/", "for another graph"}};
+        {"s/^fingerprint [^0]/fingerprint 0/; t; s/^fingerprint 0/fingerprint 1/",
+         "for another graph"}};
     for (size_t index = 0; index < COUNT_OF(forgeries); index++) {
         run_ok(
             "zcat sound/certificates/type2-n20-r3.ml.cert.gz | sed '%s' | gzip >" LAST_CERTIFICATE

@@ -7,12 +7,12 @@ static void use_installation(const char *prefix) {
                            "spanset verify solved --regenerate",
                            installed),
                     "54 of 54 proved optimal or infeasible (54 worked on now)");
-    const char *verified =
-        run_ok("%s for path in '%s'/*.yaml; do name=$(basename \"$path\" .yaml);"
-               "'%s' spanset $name -o $name.built >&2; if grep -q ^subset: $name.built/manifest.yaml;"
-               "then spanset certify $name.built >&2; else spanset diff $name $name.built; fi;"
-               "spanset verify $name.built; done",
-               installed, source_path("manifests"), source_path("tools/build-bundled"));
+    const char *verified = run_ok(
+        "%s for path in '%s'/*.yaml; do name=$(basename \"$path\" .yaml);"
+        "'%s' spanset $name -o $name.built >&2; if grep -q ^subset: $name.built/manifest.yaml;"
+        "then spanset certify $name.built >&2; else spanset diff $name $name.built; fi;"
+        "spanset verify $name.built; done",
+        installed, source_path("manifests"), source_path("tools/build-bundled"));
     assert_contains(verified, "carrabs-2013.built: verified 525 instances and 1575 certificates\n");
     assert_lacks(verified, "still to certify");
     put_file("user/main.c", "#include <spanset/generate.h>\n"

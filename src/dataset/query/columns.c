@@ -83,7 +83,7 @@ static const column after_features[] = {
     {"trivial_bound", TRIVIAL_BOUND, true, .needs = NEEDS_FEATURES},
     {"effort", EFFORT, true, .needs = NEEDS_DESCRIPTION},
     {"credit", CREDIT, .needs = NEEDS_DESCRIPTION, .is_main = true},
-    {"certificate", CERTIFICATE, .needs = NEEDS_CERTIFICATES, .words = answer_words,
+    {"certificate", CERTIFICATE, .needs = NEEDS_CERTIFICATES, .words = answer_words, .usual = "yes",
      .is_main = true},
     {"fidelity", .source = FIDELITY},
     {"format", FORMAT, .needs = NEEDS_GRAPH},

@@ -49,6 +49,7 @@ typedef struct column {
     bool is_main; /* so shown even in a brief table */
     /* The words that a column of text can hold, in turn, and NULL past the last; or NULL. */
     const char *(*words)(size_t index);
+    const char *usual; /* a word that alone does not earn it a place in a brief table; or NULL */
 } column;
 
 /* In the order of a query's table. The parameters are those of the families that were added. */

@@ -112,14 +112,15 @@ static bool is_named(const query_job *job, const column *candidate) {
     return named;
 }
 
-/* A parameter that the recipe does not spell out says nothing. */
+/* A parameter that the recipe does not spell out says nothing, and nor does a usual word. */
 static bool says_something(const column *candidate, const task_row *row) {
     if (column_is_parameter(candidate)) {
         return column_is_in_recipe(candidate, &row->instance->recipe);
     }
     cell value;
     column_read(candidate, row, &value);
-    return value.kind != CELL_EMPTY;
+    return value.kind != CELL_EMPTY &&
+           (candidate->usual == NULL || strcmp(cell_text(&value), candidate->usual) != 0);
 }
 
 static bool has_something_to_show(const task_rows *list, const column *candidate) {
