@@ -2,6 +2,8 @@
 
 #include "base/huge_pages.h"
 #include "base/sort.h"
+#include "solve/flow/simplex.h"
+#include "solve/flow/tuning.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -9,8 +11,8 @@
 static spanset_status add_vertex(flow_core *core, uint32_t vertex, tree_vertex hook, int64_t label,
                                  spanset_error *error) {
     core->places[vertex] = core->basis.vertex_count;
-    core->vertices[core->basis.vertex_count] = vertex;
-    return basis_add_vertex(&core->basis, hook, label, error);
+    return basis_add_vertex(&core->basis, hook, (vertex_record){label, vertex, hook.parent == 0},
+                            error);
 }
 
 static spanset_status hang_from_root(flow_core *core, uint32_t vertex, int64_t supply,
@@ -25,14 +27,35 @@ static spanset_status hang_from_root(flow_core *core, uint32_t vertex, int64_t s
     return add_vertex(core, vertex, hook, supply > 0 ? -cost : cost, error);
 }
 
+/* Of those that stay within the core. */
+static spanset_status add_cheapest_arcs(flow_core *core, uint32_t tail, spanset_error *error) {
+    const flow_network *network = core->network;
+    uint32_t cheapest[FIRST_ARCS_PER_VERTEX + 1];
+    uint32_t count = 0;
+    for (uint32_t arc = network->first[tail]; arc < network->first[tail + 1]; arc++) {
+        if (core->places[network->heads[arc]] == 0 || arc_room_of(network, arc) == 0) {
+            continue;
+        }
+        uint32_t hole = count;
+        for (; hole > 0 && network->costs[arc] < network->costs[cheapest[hole - 1]]; hole--) {
+            cheapest[hole] = cheapest[hole - 1];
+        }
+        cheapest[hole] = arc;
+        count += count < FIRST_ARCS_PER_VERTEX;
+    }
+    for (uint32_t index = 0; index < count; index++) {
+        PASS(flow_core_add_arc(core, tail, cheapest[index], error));
+    }
+    return SPANSET_OK;
+}
+
 spanset_status flow_core_start(flow_core *core, const flow_network *network,
                                const int64_t *supplies, spanset_error *error) {
     *core = (flow_core){.network = network};
-    ARENA_TAKE(&core->memory, core->vertices, (uint64_t)network->vertex_count + 1);
     ARENA_TAKE_LARGE(&core->memory, core->places, network->vertex_count);
     ARENA_TAKE(&core->memory, core->listed, network->arc_count / 64 + 1);
     PASS(ARENA_STATUS(&core->memory, error));
-    PASS(basis_add_vertex(&core->basis, (tree_vertex){0}, 0, error));
+    PASS(basis_add_vertex(&core->basis, (tree_vertex){0}, (vertex_record){0}, error));
     for (uint32_t tail = 0; tail < network->vertex_count; tail++) {
         if (supplies[tail] != 0) {
             PASS(hang_from_root(core, tail, supplies[tail], error));
@@ -45,7 +68,10 @@ spanset_status flow_core_start(flow_core *core, const flow_network *network,
             }
         }
     }
-    core->fixed_count = core->basis.vertex_count;
+    const bool is_most = core->basis.vertex_count > network->vertex_count / 2;
+    for (uint32_t place = 1; is_most && place < core->basis.vertex_count; place++) {
+        PASS(add_cheapest_arcs(core, core->basis.vertices[place].name, error));
+    }
     return SPANSET_OK;
 }
 
@@ -61,65 +87,35 @@ spanset_status flow_core_add_arc(flow_core *core, uint32_t tail, uint32_t arc,
     const priced_arc priced = {network->costs[arc], core->places[tail], core->places[head]};
     const int64_t room = arc_room_of(network, arc);
     if (priced.head != 0) {
-        return basis_add_arc(&core->basis, priced, (arc_room){room, 2 * arc}, error);
+        return basis_add_arc(&core->basis, priced, (arc_record){room, 2 * arc}, error);
     }
     return add_vertex(core, head, (tree_vertex){room, 0, priced.tail, 2 * arc},
-                      core->basis.labels[priced.tail] + priced.cost, error);
+                      core->basis.vertices[priced.tail].label + priced.cost, error);
 }
 
-/* `places` has 0 for a vertex that is to go. */
-static void keep_with_ancestors(const tree_vertex *tree, uint32_t vertex, uint32_t *places) {
-    for (; vertex != 0 && places[vertex] == 0; vertex = tree[vertex].parent) {
-        places[vertex] = 1;
+/* Enters the basis in `places` and `listed`, or strikes it out. */
+static void index_basis(flow_core *core, bool is_present) {
+    const simplex_basis *basis = &core->basis;
+    for (uint32_t place = 1; place < basis->vertex_count; place++) {
+        core->places[basis->vertices[place].name] = is_present ? place : 0;
+    }
+    for (uint32_t index = 0; index < basis->arc_count; index++) {
+        const uint32_t arc = basis->arcs[index].arc / 2;
+        uint64_t *word = &core->listed[arc / 64];
+        *word = is_present ? *word | UINT64_C(1) << arc % 64 : 0;
     }
 }
 
-spanset_status flow_core_prune(flow_core *core, spanset_error *error) {
-    simplex_basis *basis = &core->basis;
-    uint32_t *places = NULL;
-    PASS(ALLOCATE(places, basis->vertex_count, error));
-    for (uint32_t vertex = 1; vertex < basis->vertex_count; vertex++) {
-        const tree_vertex *hook = &basis->tree[vertex];
-        if (!basis->has_gained || vertex < core->fixed_count || hook->up > 0 ||
-            is_backward(hook->arc)) {
-            keep_with_ancestors(basis->tree, vertex, places);
-        }
+spanset_status flow_core_optimize(flow_core *core, const deadline *limit, bool *is_optimal,
+                                  spanset_error *error) {
+    index_basis(core, false);
+    PASS(simplex_optimize(&core->basis, limit, is_optimal, error));
+    if (++core->rounds <= MOST_PRUNED_ROUNDS &&
+        core->basis.vertex_count > GROWTH_BEFORE_PRUNING * core->pruned_count) {
+        PASS(basis_arrange(&core->basis, true, error));
+        core->pruned_count = core->basis.vertex_count;
     }
-    for (uint32_t index = 0; index < basis->arc_count; index++) {
-        if (is_backward(basis->rooms[index].arc)) {
-            keep_with_ancestors(basis->tree, basis->arcs[index].tail, places);
-            keep_with_ancestors(basis->tree, basis->arcs[index].head, places);
-        }
-    }
-    uint32_t count = 1;
-    for (uint32_t vertex = 1; vertex < basis->vertex_count; vertex++) {
-        places[vertex] = places[vertex] != 0 ? count++ : 0;
-        core->places[core->vertices[vertex]] = places[vertex];
-    }
-    for (uint32_t vertex = 1; vertex < basis->vertex_count; vertex++) {
-        const uint32_t place = places[vertex];
-        if (place != 0) {
-            basis->tree[place] = basis->tree[vertex];
-            basis->tree[place].parent = places[basis->tree[vertex].parent];
-            basis->labels[place] = basis->labels[vertex];
-            core->vertices[place] = core->vertices[vertex];
-        }
-    }
-    basis->vertex_count = count;
-    count = 0;
-    memset(core->listed, 0, (core->network->arc_count / 64 + 1) * sizeof *core->listed);
-    for (uint32_t index = 0; index < basis->arc_count; index++) {
-        const priced_arc old = basis->arcs[index];
-        const uint32_t arc = basis->rooms[index].arc / 2;
-        if (places[old.tail] != 0 && places[old.head] != 0) {
-            basis->arcs[count] = (priced_arc){old.cost, places[old.tail], places[old.head]};
-            basis->rooms[count++] = basis->rooms[index];
-            core->listed[arc / 64] |= UINT64_C(1) << arc % 64;
-        }
-    }
-    basis->arc_count = count;
-    basis->has_gained = false;
-    free(places);
+    index_basis(core, true);
     return SPANSET_OK;
 }
 
@@ -164,7 +160,7 @@ spanset_status flow_core_list(const flow_core *core, flow_list *flow, spanset_er
         }
     }
     for (uint32_t index = 0; index < basis->arc_count; index++) {
-        const arc_room full = basis->rooms[index];
+        const arc_record full = basis->arcs[index];
         if (is_backward(full.arc)) {
             PASS(list_arc(core->network, full.arc / 2, full.room, flow, error));
         }

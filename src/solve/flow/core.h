@@ -6,8 +6,9 @@
 #ifndef SPANSET_SOLVE_FLOW_CORE_H
 #define SPANSET_SOLVE_FLOW_CORE_H
 
+#include "base/deadline.h"
 #include "graph/network.h"
-#include "solve/flow/simplex.h"
+#include "solve/flow/basis.h"
 
 /* The room of an arc that has more, or no limit. */
 #define MOST_ROOM (INT64_C(1) << 62)
@@ -18,12 +19,11 @@ typedef struct flow_core {
     simplex_basis basis;
     arena memory;
 
-    /* Between the basis's vertices and the network's. */
-    uint32_t *vertices;
-    uint32_t *places;     /* 0, which is the root's, for a vertex outside the core */
-    uint32_t fixed_count; /* the first so many never leave */
-
+    uint32_t *places; /* of the network's vertices in the basis, or 0 for one outside the core */
     uint64_t *listed; /* a bit for each of the network's arcs that is among the basis's own */
+
+    uint32_t rounds;
+    uint32_t pruned_count; /* of vertices, when it was last pruned */
 } flow_core;
 
 /* Starts with the vertices that have a supply or an arc of negative cost, each joined to the root
@@ -48,8 +48,10 @@ static inline bool flow_core_lists(const flow_core *core, uint32_t arc) {
 spanset_status flow_core_add_arc(flow_core *core, uint32_t tail, uint32_t arc,
                                  spanset_error *error);
 
-/* Drops what carries no flow, and is not needed to hold the tree together. */
-spanset_status flow_core_prune(flow_core *core, spanset_error *error);
+/* Runs the simplex method. A core that has grown much then loses what carries no flow and does not
+ * hold the tree together. */
+spanset_status flow_core_optimize(flow_core *core, const deadline *limit, bool *is_optimal,
+                                  spanset_error *error);
 
 /* Whether no artificial arc carries flow. */
 bool flow_core_is_feasible(const flow_core *core);

@@ -74,18 +74,18 @@ static spanset_status prove_bound(flow_run *run, const int64_t *labels, spanset_
     return SPANSET_OK;
 }
 
-static spanset_status optimize(flow_core *core, path_pricing *pricing, const deadline *limit,
-                               bool *is_finished, spanset_error *error) {
-    while (!deadline_passed(limit)) {
-        uint32_t path_count = 0;
-        PASS(flow_core_prune(core, error));
-        PASS(pricing_extend(pricing, core, limit, &path_count, error));
-        if (path_count == 0) {
-            *is_finished = !deadline_passed(limit);
+static spanset_status optimize(path_pricing *pricing, const deadline *limit, bool *is_finished,
+                               spanset_error *error) {
+    pricing_outcome outcome = PRICING_EXTENDED;
+    while (outcome == PRICING_EXTENDED && !deadline_passed(limit)) {
+        bool is_optimal = false;
+        PASS(flow_core_optimize(pricing->core, limit, &is_optimal, error));
+        if (!is_optimal) {
             break;
         }
-        PASS(simplex_optimize(&core->basis, limit, error));
+        PASS(pricing_extend(pricing, limit, &outcome, error));
     }
+    *is_finished = outcome == PRICING_OPTIMAL;
     return SPANSET_OK;
 }
 
@@ -104,8 +104,8 @@ static spanset_status solve_bounded(flow_run *run, const flow_network *network,
         goto done;
     }
     TRY(flow_core_start(&core, network, supplies, error));
-    TRY(pricing_start(&pricing, network, error));
-    TRY(optimize(&core, &pricing, &run->limit, &is_finished, error));
+    TRY(pricing_start(&pricing, &core, error));
+    TRY(optimize(&pricing, &run->limit, &is_finished, error));
     TRY(flow_core_list(&core, &run->flow, error));
     run->has_flow = flow_core_is_feasible(&core);
     run->is_optimal = is_finished && run->has_flow;

@@ -3,103 +3,203 @@
 #include "base/huge_pages.h"
 #include "solve/flow/tuning.h"
 
-#include <stdlib.h>
+#define UNLABELLED INT64_MAX
 
-spanset_status pricing_start(path_pricing *pricing, const flow_network *network,
-                             spanset_error *error) {
-    ARENA_TAKE_LARGE(&pricing->memory, pricing->labels, network->vertex_count);
-    ARENA_TAKE_LARGE(&pricing->memory, pricing->via, network->vertex_count);
-    ARENA_TAKE(&pricing->memory, pricing->stack, network->vertex_count);
-    return ARENA_STATUS(&pricing->memory, error);
+/* The queue's grain is below the cheapest arc of three vertices in four, so that few get a lower
+ * label from their own batch and are scanned twice. */
+static void survey_arcs(path_pricing *pricing) {
+    const flow_network *network = pricing->core->network;
+    uint32_t counts[64] = {0}; /* of vertices, by the bits of their least cost */
+    for (uint32_t tail = 0; tail < network->vertex_count; tail++) {
+        int64_t least = network->largest_cost;
+        for (uint32_t arc = network->first[tail]; arc < network->first[tail + 1]; arc++) {
+            least = network->costs[arc] < least ? network->costs[arc] : least;
+            pricing->has_closed_arcs |= arc_room_of(network, arc) == 0;
+        }
+        counts[least < 0 ? 0 : bit_length((uint64_t)least)]++;
+    }
+    unsigned bits = 0;
+    for (uint32_t seen = counts[0]; seen < network->vertex_count / 4; seen += counts[bits]) {
+        bits++;
+    }
+    pricing->queue.grain_bits = bits > 0 ? bits - 1 : 0;
+}
+
+spanset_status pricing_start(path_pricing *pricing, flow_core *core, spanset_error *error) {
+    const uint32_t count = core->network->vertex_count;
+    pricing->core = core;
+    ARENA_TAKE_LARGE(&pricing->memory, pricing->labels, count);
+    ARENA_TAKE_LARGE(&pricing->memory, pricing->via, count);
+    ARENA_TAKE(&pricing->memory, pricing->stack, count);
+    PASS(ARENA_STATUS(&pricing->memory, error));
+    for (uint32_t vertex = 0; vertex < count; vertex++) {
+        pricing->via[vertex].tail = NO_INDEX;
+    }
+    survey_arcs(pricing);
+    return SPANSET_OK;
 }
 
 void pricing_free(path_pricing *pricing) {
-    for (size_t index = 0; index < COUNT_OF(pricing->buckets); index++) {
-        free(pricing->buckets[index].entries);
-    }
+    queue_free(&pricing->queue);
     arena_free(&pricing->memory);
 }
 
-static inline spanset_status push(path_pricing *pricing, queued entry, spanset_error *error) {
-    bucket *into = &pricing->buckets[bit_length((uint64_t)entry.label ^ (uint64_t)pricing->last)];
-    PASS(RESERVE(into->entries, into->capacity, into->count + 1, error));
-    into->entries[into->count++] = entry;
-    return SPANSET_OK;
-}
-
-static inline spanset_status scan(path_pricing *pricing, const flow_core *core, uint32_t tail,
-                                  int64_t label, spanset_error *error) {
-    const flow_network *network = core->network;
+/* Labels each vertex by the path that it had in the last round. Those paths may have come to form
+ * cycles, which a vertex that holds the ceiling while it is on the stack breaks. */
+static void follow_old_paths(path_pricing *pricing, int64_t ceiling) {
     int64_t *labels = pricing->labels;
-    pricing->scans++;
-    for (uint32_t arc = network->first[tail], end = network->first[tail + 1]; arc < end; arc++) {
-        const uint32_t head = network->heads[arc];
-        const int64_t reached = label + network->costs[arc];
-        if (reached < labels[head] && arc_room_of(network, arc) > 0 &&
-            !flow_core_lists(core, arc)) {
-            labels[head] = reached;
-            pricing->via[head] = (last_arc){tail, arc};
-            if (core->places[head] == 0) {
-                PASS(push(pricing, (queued){reached, head}, error));
-            }
+    const last_arc *via = pricing->via;
+    for (uint32_t start = 0; start < pricing->core->network->vertex_count; start++) {
+        uint32_t depth = 0;
+        uint32_t vertex = start;
+        for (; vertex != NO_INDEX && labels[vertex] == UNLABELLED; vertex = via[vertex].tail) {
+            labels[vertex] = ceiling;
+            pricing->stack[depth++] = vertex;
+        }
+        for (int64_t label = vertex != NO_INDEX ? labels[vertex] : ceiling; depth > 0;) {
+            vertex = pricing->stack[--depth];
+            label = via[vertex].cost < ceiling - label ? label + via[vertex].cost : ceiling;
+            labels[vertex] = label;
+        }
+    }
+}
+
+/* Returns the ceiling, the core's greatest label: no path that has reached it can improve the core.
+ */
+static int64_t start_labels(path_pricing *pricing) {
+    const simplex_basis *basis = &pricing->core->basis;
+    int64_t ceiling = 0;
+    for (uint32_t place = 1; place < basis->vertex_count; place++) {
+        ceiling = basis->vertices[place].label > ceiling ? basis->vertices[place].label : ceiling;
+    }
+    const int64_t outside = pricing->is_warm ? UNLABELLED : ceiling;
+    for (uint32_t vertex = 0; vertex < pricing->core->network->vertex_count; vertex++) {
+        pricing->labels[vertex] = outside;
+    }
+    for (uint32_t place = 1; place < basis->vertex_count; place++) {
+        pricing->labels[basis->vertices[place].name] = basis->vertices[place].label;
+    }
+    if (pricing->is_warm) {
+        follow_old_paths(pricing, ceiling);
+    }
+    return ceiling;
+}
+
+/* Only a wary scan asks whether an arc is full or closed, since that costs two reads from afar. */
+static inline spanset_status scan(path_pricing *pricing, queued_vertex tail, bool is_wary,
+                                  spanset_error *error) {
+    const flow_core *core = pricing->core;
+    const uint32_t *heads = core->network->heads;
+    const int64_t *costs = core->network->costs;
+    const uint32_t end = core->network->first[tail.vertex + 1];
+    int64_t *labels = pricing->labels;
+    for (uint32_t arc = core->network->first[tail.vertex]; arc < end; arc++) {
+        const queued_vertex head = {tail.label + costs[arc], heads[arc]};
+        if (head.label < labels[head.vertex] &&
+            (!is_wary || (!flow_core_lists(core, arc) && arc_room_of(core->network, arc) > 0))) {
+            labels[head.vertex] = head.label;
+            pricing->via[head.vertex] = (last_arc){costs[arc], tail.vertex, arc};
+            PASS(queue_push(&pricing->queue, head, error));
         }
     }
     return SPANSET_OK;
 }
 
-spanset_status pricing_extend(path_pricing *pricing, flow_core *core, const deadline *limit,
-                              uint32_t *path_count, spanset_error *error) {
-    const simplex_basis *basis = &core->basis;
-    const uint32_t count = basis->vertex_count;
-    int64_t ceiling = count > 1 ? INT64_MIN : 0;
-    (void)limit;
-    for (uint32_t place = 1; place < count; place++) {
-        ceiling = basis->labels[place] > ceiling ? basis->labels[place] : ceiling;
+/* Scans the vertices that start with a label, in the order of memory. */
+static spanset_status sweep(path_pricing *pricing, int64_t ceiling, const deadline *limit,
+                            bool *is_stopped, spanset_error *error) {
+    const flow_core *core = pricing->core;
+    for (uint32_t vertex = 0; vertex < core->network->vertex_count && !*is_stopped; vertex++) {
+        const uint32_t place = core->places[vertex];
+        if (place != 0) {
+            const queued_vertex tail = {core->basis.vertices[place].label, vertex};
+            PASS(scan(pricing, tail, true, error));
+        } else if (pricing->is_warm && pricing->labels[vertex] < ceiling) {
+            const queued_vertex tail = {pricing->labels[vertex], vertex};
+            PASS(scan(pricing, tail, pricing->has_closed_arcs, error));
+        }
+        *is_stopped = (vertex + 1) % STEPS_PER_CLOCK == 0 && deadline_passed(limit);
     }
-    for (uint32_t vertex = 0; vertex < core->network->vertex_count; vertex++) {
-        pricing->labels[vertex] =
-            core->places[vertex] != 0 ? basis->labels[core->places[vertex]] : ceiling;
+    return SPANSET_OK;
+}
+
+/* Paths end at the core, and an entry is stale once its vertex has a lower label. */
+static size_t drop_dead_ends(const path_pricing *pricing, vertex_batch batch) {
+    size_t count = 0;
+    for (size_t index = 0; index < batch.count; index++) {
+        const queued_vertex entry = batch.entries[index];
+        const size_t is_current = pricing->labels[entry.vertex] == entry.label;
+        batch.entries[count] = entry;
+        count += is_current & (pricing->core->places[entry.vertex] == 0);
     }
-    pricing->last = -(INT64_C(1) << 62);
-    for (uint32_t place = 1; place < count; place++) {
-        PASS(scan(pricing, core, core->vertices[place], basis->labels[place], error));
+    return count;
+}
+
+static spanset_status scan_batch(path_pricing *pricing, const queued_vertex *batch, size_t count,
+                                 spanset_error *error) {
+    const flow_network *network = pricing->core->network;
+    for (size_t index = 0; index < count; index++) {
+        if (index + (size_t)2 * SCAN_LOOK_AHEAD < count) {
+            const queued_vertex *soon = &batch[index + SCAN_LOOK_AHEAD];
+            const uint32_t arc = network->first[soon->vertex];
+            __builtin_prefetch(&network->first[soon[SCAN_LOOK_AHEAD].vertex]);
+            __builtin_prefetch(&network->heads[arc]);
+            __builtin_prefetch(&network->costs[arc]);
+            __builtin_prefetch(&network->costs[network->first[soon->vertex + 1]]);
+        }
+        PASS(scan(pricing, batch[index], pricing->has_closed_arcs, error));
     }
-    for (;;) {
-        size_t level = 0;
-        while (level < 65 && pricing->buckets[level].count == 0)
-            level++;
-        if (level == 65)
+    return SPANSET_OK;
+}
+
+static spanset_status settle(path_pricing *pricing, const deadline *limit, bool *is_stopped,
+                             spanset_error *error) {
+    const vertex_batch *batch = &pricing->queue.taken;
+    for (size_t work = 0; !*is_stopped;) {
+        PASS(queue_take(&pricing->queue, error));
+        if (batch->count == 0) {
             break;
-        bucket *from = &pricing->buckets[level];
-        if (level == 0) {
-            const queued entry = from->entries[--from->count];
-            if (entry.label == pricing->labels[entry.vertex])
-                PASS(scan(pricing, core, entry.vertex, entry.label, error));
-            continue;
         }
-        pricing->last = INT64_MAX;
-        for (size_t index = 0; index < from->count; index++)
-            pricing->last = from->entries[index].label < pricing->last ? from->entries[index].label
-                                                                       : pricing->last;
-        for (size_t index = 0; index < from->count; index++)
-            PASS(push(pricing, from->entries[index], error));
-        from->count = 0;
-    }
-    *path_count = 0;
-    for (uint32_t place = 1; place < count; place++) {
-        uint32_t vertex = core->vertices[place];
-        if (pricing->labels[vertex] < basis->labels[place]) {
-            uint32_t depth = 0;
-            do {
-                pricing->stack[depth++] = vertex;
-                vertex = pricing->via[vertex].tail;
-            } while (core->places[vertex] == 0);
-            while (depth > 0) {
-                const last_arc via = pricing->via[pricing->stack[--depth]];
-                PASS(flow_core_add_arc(core, via.tail, via.arc, error));
-            }
-            ++*path_count;
+        PASS(scan_batch(pricing, batch->entries, drop_dead_ends(pricing, *batch), error));
+        work += batch->count;
+        if (work >= STEPS_PER_CLOCK) {
+            work = 0;
+            *is_stopped = deadline_passed(limit);
         }
     }
+    return SPANSET_OK;
+}
+
+/* From where it leaves the core, which may be on a path that was added just before. */
+static spanset_status add_path_into(path_pricing *pricing, uint32_t vertex, spanset_error *error) {
+    uint32_t depth = 0;
+    do {
+        pricing->stack[depth++] = vertex;
+        vertex = pricing->via[vertex].tail;
+    } while (pricing->core->places[vertex] == 0);
+    while (depth > 0) {
+        const last_arc via = pricing->via[pricing->stack[--depth]];
+        PASS(flow_core_add_arc(pricing->core, via.tail, via.arc, error));
+    }
+    return SPANSET_OK;
+}
+
+spanset_status pricing_extend(path_pricing *pricing, const deadline *limit,
+                              pricing_outcome *outcome, spanset_error *error) {
+    const simplex_basis *basis = &pricing->core->basis;
+    const uint32_t core_count = basis->vertex_count;
+    uint32_t path_count = 0;
+    bool is_stopped = false;
+    PASS(sweep(pricing, start_labels(pricing), limit, &is_stopped, error));
+    PASS(settle(pricing, limit, &is_stopped, error));
+    for (uint32_t place = 1; place < core_count && !is_stopped; place++) {
+        const vertex_record vertex = basis->vertices[place];
+        if (pricing->labels[vertex.name] < vertex.label) {
+            PASS(add_path_into(pricing, vertex.name, error));
+            path_count++;
+        }
+    }
+    pricing->is_warm = path_count < core_count / CORE_PER_WARM_PATH;
+    *outcome = is_stopped ? PRICING_STOPPED : path_count > 0 ? PRICING_EXTENDED : PRICING_OPTIMAL;
     return SPANSET_OK;
 }

@@ -4,33 +4,6 @@
 #include "solve/flow/tuning.h"
 
 #include <math.h>
-#include <stdlib.h>
-
-spanset_status basis_add_vertex(simplex_basis *basis, tree_vertex vertex, int64_t label,
-                                spanset_error *error) {
-    PASS(RESERVE(basis->tree, basis->tree_capacity, (size_t)basis->vertex_count + 1, error));
-    PASS(RESERVE(basis->labels, basis->label_capacity, (size_t)basis->vertex_count + 1, error));
-    basis->tree[basis->vertex_count] = vertex;
-    basis->labels[basis->vertex_count++] = label;
-    return SPANSET_OK;
-}
-
-spanset_status basis_add_arc(simplex_basis *basis, priced_arc arc, arc_room room,
-                             spanset_error *error) {
-    PASS(RESERVE(basis->arcs, basis->arc_capacity, (size_t)basis->arc_count + 1, error));
-    PASS(RESERVE(basis->rooms, basis->room_capacity, (size_t)basis->arc_count + 1, error));
-    basis->arcs[basis->arc_count] = arc;
-    basis->rooms[basis->arc_count++] = room;
-    return SPANSET_OK;
-}
-
-void basis_free(simplex_basis *basis) {
-    free(basis->tree);
-    free(basis->labels);
-    free(basis->arcs);
-    free(basis->rooms);
-    *basis = (simplex_basis){0};
-}
 
 /* The way up from one end of the entering arc to the apex of its cycle. */
 typedef struct cycle_side {
@@ -44,42 +17,28 @@ typedef struct simplex {
     simplex_basis *basis;
     euler_tour tour;
     uint32_t *ways[2];
-    uint32_t next_arc; /* where pricing goes on */
+    uint32_t next_arc; /* where the search for an entering arc goes on */
     uint32_t block;
+    bool is_optimal;
 } simplex;
 
-/* Sets the sizes and writes the tour, from the leaves up and then from the root down. */
+/* For a basis that has just been arranged. */
 static void start_tour(simplex *method) {
     const simplex_basis *basis = method->basis;
-    tree_vertex *tree = basis->tree;
     euler_tour *tour = &method->tour;
-    uint32_t *order = method->ways[0];
-    uint32_t *waiting = method->ways[1]; /* children not yet in the order */
-    uint32_t *next_position = method->ways[1];
-    for (uint32_t vertex = 0; vertex < basis->vertex_count; vertex++) {
-        tree[vertex].size = 1;
-        tree[vertex].opening = tour->first_arc_mark + 2 * vertex;
-        tour->marks[vertex].base = basis->labels[vertex];
-        waiting[tree[vertex].parent]++;
-    }
-    uint32_t count = 0;
-    for (uint32_t start = 1; start < basis->vertex_count; start++) {
-        for (uint32_t vertex = start; vertex <= start && waiting[vertex] == 0;
-             vertex = tree[vertex].parent) {
-            order[count++] = vertex;
-            tree[tree[vertex].parent].size += tree[vertex].size;
-            waiting[tree[vertex].parent]--;
-        }
-    }
+    uint32_t *next_position = method->ways[0];
     tour->sequence[0] = 0;
+    tour->marks[0].base = 0;
     next_position[0] = 1;
-    while (count > 0) {
-        const uint32_t vertex = order[--count];
-        const uint32_t start = next_position[tree[vertex].parent];
-        const uint32_t end = next_position[tree[vertex].parent] += 3 * tree[vertex].size;
-        tour->sequence[start] = tree[vertex].opening;
+    for (uint32_t vertex = 1; vertex < basis->vertex_count; vertex++) {
+        tree_vertex *hook = &basis->tree[vertex];
+        const uint32_t start = next_position[hook->parent];
+        const uint32_t end = next_position[hook->parent] += 3 * hook->size;
+        hook->opening = tour->first_arc_mark + 2 * vertex;
+        tour->sequence[start] = hook->opening;
         tour->sequence[start + 1] = vertex;
-        tour->sequence[end - 1] = tree[vertex].opening ^ 1;
+        tour->sequence[end - 1] = hook->opening ^ 1;
+        tour->marks[vertex].base = basis->vertices[vertex].label;
         next_position[vertex] = start + 2;
     }
     tour_start(tour);
@@ -87,7 +46,7 @@ static void start_tour(simplex *method) {
 
 /* Block search: the arc of least reduced cost in the next block that has a negative one. */
 static uint32_t find_entering(simplex *method, int64_t *reduced_cost) {
-    const priced_arc *arcs = method->basis->arcs;
+    const priced_arc *arcs = method->basis->priced;
     const uint32_t count = method->basis->arc_count;
     uint32_t best = NO_INDEX;
     int64_t least = 0;
@@ -165,22 +124,22 @@ static void set_aside(simplex *method, uint32_t vertex, uint32_t place) {
         tour_label(&method->tour, vertex) - tour_label(&method->tour, leaving.parent);
     if (is_artificial(leaving.arc)) {
         basis->arc_count--;
+        basis->priced[place] = basis->priced[basis->arc_count];
         basis->arcs[place] = basis->arcs[basis->arc_count];
-        basis->rooms[place] = basis->rooms[basis->arc_count];
     } else if (leaving.up == 0) {
-        basis->arcs[place] = (priced_arc){cost, leaving.parent, vertex};
-        basis->rooms[place] = (arc_room){leaving.down, leaving.arc};
+        basis->priced[place] = (priced_arc){cost, leaving.parent, vertex};
+        basis->arcs[place] = (arc_record){leaving.down, leaving.arc};
     } else {
-        basis->arcs[place] = (priced_arc){-cost, vertex, leaving.parent};
-        basis->rooms[place] = (arc_room){leaving.up, leaving.arc ^ 1};
+        basis->priced[place] = (priced_arc){-cost, vertex, leaving.parent};
+        basis->arcs[place] = (arc_record){leaving.up, leaving.arc ^ 1};
     }
 }
 
 static void pivot(simplex *method, uint32_t place, int64_t reduced_cost) {
     simplex_basis *basis = method->basis;
     tree_vertex *tree = basis->tree;
-    const priced_arc entering = basis->arcs[place];
-    const arc_room own = basis->rooms[place];
+    const priced_arc entering = basis->priced[place];
+    const arc_record own = basis->arcs[place];
     cycle_side down = {method->ways[0], .room = INT64_MAX};
     cycle_side up = {method->ways[1], .room = INT64_MAX};
     trace_cycle(tree, entering, &down, &up);
@@ -191,11 +150,10 @@ static void pivot(simplex *method, uint32_t place, int64_t reduced_cost) {
     if (amount > 0) {
         send_down(tree, &down, amount);
         send_down(tree, &up, -amount);
-        basis->has_gained = true;
     }
     if (!is_cut_down && !is_cut_up) {
-        basis->arcs[place] = (priced_arc){-entering.cost, entering.head, entering.tail};
-        basis->rooms[place].arc ^= 1;
+        basis->priced[place] = (priced_arc){-entering.cost, entering.head, entering.tail};
+        basis->arcs[place].arc ^= 1;
         return;
     }
     const cycle_side *cut = is_cut_down ? &down : &up;
@@ -211,7 +169,30 @@ static void pivot(simplex *method, uint32_t place, int64_t reduced_cost) {
     rehang(tree, cut, is_cut_down ? &up : &down, hook);
 }
 
-spanset_status simplex_optimize(simplex_basis *basis, const deadline *limit, spanset_error *error) {
+/* Pivots until the numbering of the vertices is stale. Returns whether to go on. */
+static bool take_turn(simplex *method, const deadline *limit) {
+    simplex_basis *basis = method->basis;
+    const uint32_t most = LEAST_PIVOTS_PER_TURN + basis->vertex_count / VERTICES_PER_PIVOT +
+                          basis->arc_count / ARCS_PER_PIVOT;
+    uint32_t count = 1;
+    start_tour(method);
+    for (; count <= most && (count % STEPS_PER_CLOCK != 0 || !deadline_passed(limit)); count++) {
+        int64_t reduced_cost = 0;
+        const uint32_t entering = find_entering(method, &reduced_cost);
+        if (entering == NO_INDEX) {
+            method->is_optimal = true;
+            break;
+        }
+        pivot(method, entering, reduced_cost);
+    }
+    for (uint32_t vertex = 0; vertex < basis->vertex_count; vertex++) {
+        basis->vertices[vertex].label = tour_label(&method->tour, vertex);
+    }
+    return count > most;
+}
+
+spanset_status simplex_optimize(simplex_basis *basis, const deadline *limit, bool *is_optimal,
+                                spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
     simplex method = {basis,
@@ -220,19 +201,11 @@ spanset_status simplex_optimize(simplex_basis *basis, const deadline *limit, spa
     ARENA_TAKE(&memory, method.ways[0], basis->vertex_count);
     ARENA_TAKE(&memory, method.ways[1], basis->vertex_count);
     TRY(ARENA_STATUS(&memory, error));
-    start_tour(&method);
-    while (++basis->pivots % STEPS_PER_CLOCK != 0 || !deadline_passed(limit)) {
-        int64_t reduced_cost = 0;
-        const uint32_t entering = find_entering(&method, &reduced_cost);
-        if (entering == NO_INDEX) {
-            break;
-        }
-        pivot(&method, entering, reduced_cost);
-    }
-    for (uint32_t vertex = 0; vertex < basis->vertex_count; vertex++) {
-        basis->labels[vertex] = tour_label(&method.tour, vertex);
-    }
+    do {
+        TRY(basis_arrange(basis, false, error));
+    } while (take_turn(&method, limit));
 done:
+    *is_optimal = method.is_optimal;
     arena_free(&memory);
     return status;
 }

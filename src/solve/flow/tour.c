@@ -13,7 +13,7 @@ void tour_reserve(euler_tour *tour, uint32_t vertex_count, arena *memory) {
     const uint32_t root = (uint32_t)sqrt(length) + 1;
     *tour = (euler_tour){.length = length,
                          .first_arc_mark = vertex_count + vertex_count % 2,
-                         .stretch_bits = bit_length((uint64_t)STRETCH_PER_ROOT * root) - 1};
+                         .stretch_bits = bit_length(root) - 1};
     tour->most_stretches =
         (length >> tour->stretch_bits) + 1 + STRETCHES_PER_ROOT * root + CUTS_PER_MOVE;
     ARENA_TAKE_LARGE(memory, tour->marks, (uint64_t)3 * vertex_count + 1);

@@ -7,11 +7,22 @@
 
 #define STEPS_PER_CLOCK       1024 /* pivots, or scans of a vertex, between looks at the deadline */
 
+/* The core. */
+#define FIRST_ARCS_PER_VERTEX   16 /* where most vertices are fixed, fewer would cost more rounds */
+#define GROWTH_BEFORE_PRUNING  1.5 /* sooner, and the same paths would be found again */
+#define MOST_PRUNED_ROUNDS      48 /* then it only grows, which ends the rounds and suits long paths */
+
+/* Pricing. */
+#define CORE_PER_WARM_PATH       5 /* with fewer paths than the core over this, few labels change */
+#define SCAN_LOOK_AHEAD          6 /* vertices between asking for a cache line and needing it */
+
 /* The network simplex method. */
-#define BLOCK_PER_ROOT         0.5 /* arcs priced for a pivot, over the root of their number */
+#define BLOCK_PER_ROOT         1.5 /* arcs searched for a pivot, over the root of their number */
 #define LEAST_BLOCK             16
-#define STRETCH_PER_ROOT         2 /* a fresh stretch's length, over the root of the tour's */
-#define STRETCHES_PER_ROOT       6 /* and how many there may be before the tour is laid anew */
+#define LEAST_PIVOTS_PER_TURN 4096 /* a turn ends in arranging the basis, which pays after this, */
+#define VERTICES_PER_PIVOT      10 /* and a pivot more for so many vertices, */
+#define ARCS_PER_PIVOT         200 /* and for so many arcs */
+#define STRETCHES_PER_ROOT       3 /* new ones before the tour is laid anew, over its length's root */
 
 /* Push-relabel. Labels are renewed once relabelling has scanned this share of the network. */
 #define RELABEL_WORK_PER_ARC   0.5
