@@ -10,6 +10,15 @@ static void print_number(output *out, const char *label, bool present, spanset_d
     }
 }
 
+/* Takes over both, either of which may be NULL for lack of memory. */
+static json_t *joined(json_t *object, json_t *more) {
+    if (json_object_update_new(object, more) != 0) {
+        json_decref(object);
+        return NULL;
+    }
+    return object;
+}
+
 static json_t *result_json(const spanset_result *result, json_t *more) {
     const spanset_task task = result->task;
     json_t *object =
@@ -18,17 +27,25 @@ static json_t *result_json(const spanset_result *result, json_t *more) {
                   spanset_outcome_name(result->outcome), "value",
                   json_exact_or_null(result->has_value, result->value), "lower_bound",
                   json_exact_or_null(result->has_lower_bound, result->lower_bound));
-    if (json_object_update_new(object, more) != 0) {
-        json_decref(object);
-        return NULL;
-    }
-    return object;
+    return joined(object, more);
 }
 
-spanset_status cli_print_result(const cli_call *call, const spanset_result *result, json_t *more,
+static json_t *claims_json(const spanset_claims *claims, json_t *more) {
+    const spanset_result *result = &claims->result;
+    const bool maximizes = spanset_problem_at(result->task.problem)->sense == SPANSET_MAXIMIZE;
+    json_t *object = result_json(
+        result, maximizes
+                    ? json_pack("{s:o}", "upper_bound",
+                                json_exact_or_null(claims->has_upper_bound, claims->upper_bound))
+                    : json_object());
+    return joined(object, more);
+}
+
+spanset_status cli_print_result(const cli_call *call, const spanset_claims *claims, json_t *more,
                                 spanset_error *error) {
+    const spanset_result *result = &claims->result;
     if (cli_has(call, "json")) {
-        return json_write(call->out, result_json(result, more), error);
+        return json_write(call->out, claims_json(claims, more), error);
     }
     json_decref(more);
     output_printf(call->out, "%-12s %s", "problem", spanset_problem_name(result->task.problem));
@@ -38,6 +55,7 @@ spanset_status cli_print_result(const cli_call *call, const spanset_result *resu
     output_printf(call->out, "\n%-12s %s\n", "status", spanset_outcome_name(result->outcome));
     print_number(call->out, "value", result->has_value, result->value);
     print_number(call->out, "lower bound", result->has_lower_bound, result->lower_bound);
+    print_number(call->out, "upper bound", claims->has_upper_bound, claims->upper_bound);
     return SPANSET_OK;
 }
 

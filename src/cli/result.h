@@ -7,9 +7,13 @@
 
 #include <spanset/problem.h>
 
+static inline const char *cli_solution_noun(spanset_task task) {
+    return spanset_problem_at(task.problem)->solution == SPANSET_SOLUTION_FLOW ? "flow" : "tree";
+}
+
 /* Prints JSON or a table, as --json says. `more` is an object of further JSON keys, which this
  * takes over. */
-spanset_status cli_print_result(const cli_call *call, const spanset_result *result, json_t *more,
+spanset_status cli_print_result(const cli_call *call, const spanset_claims *claims, json_t *more,
                                 spanset_error *error);
 
 /* null for NULL. */

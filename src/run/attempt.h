@@ -13,10 +13,11 @@ typedef struct run_attempt {
     const spanset_graph *graph;
     double time_limit;
 
-    /* What it gives. The caller sets the record's key, and frees the solution. */
+    /* What it gives. The caller sets the record's key, and frees the solution and the flow. */
     run_record record;
     char detail[SPANSET_MESSAGE_SIZE];
-    spanset_solution solution; /* a solver's has only a tree and its value */
+    spanset_solution solution; /* a solver's has only a value, and a tree if that was asked for */
+    spanset_flow flow;         /* a solver's */
     bool interrupted;          /* then the record means nothing */
 } run_attempt;
 

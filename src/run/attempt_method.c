@@ -31,9 +31,9 @@ spanset_status attempt_method(run_attempt *attempt, spanset_error *error) {
         return status;
     }
     if (status != SPANSET_OK) {
-        attempt_conclude(attempt,
-                         status == SPANSET_REJECTED ? SPANSET_RUN_WRONG_TREE : SPANSET_RUN_CRASH,
-                         "%s", error->message);
+        attempt_conclude(
+            attempt, status == SPANSET_REJECTED ? wrong_answer_to(options.task) : SPANSET_RUN_CRASH,
+            "%s", error->message);
         return SPANSET_OK;
     }
     /* Checking is not charged to an outside solver, so neither is it to a method. */
@@ -42,7 +42,9 @@ spanset_status attempt_method(run_attempt *attempt, spanset_error *error) {
     record->has_value = solution->result.has_value;
     record->value = solution->result.value;
     const bool out_of_time = attempt->time_limit > 0 && elapsed >= attempt->time_limit;
-    attempt_conclude(attempt, (spanset_verdict)solution->result.outcome, "%s",
-                     out_of_time ? "reached the time limit" : "");
+    const spanset_outcome outcome = solution->result.outcome;
+    attempt_conclude(
+        attempt, outcome == SPANSET_UNBOUNDED ? SPANSET_RUN_UNBOUNDED : (spanset_verdict)outcome,
+        "%s", out_of_time ? "reached the time limit" : "");
     return SPANSET_OK;
 }

@@ -1,8 +1,10 @@
 /* Handing an instance to an outside program, and judging what comes back. */
 #include "run/attempt.h"
 
+#include "graph/sorted_arcs.h"
 #include "run/process/process.h"
 #include "run/series_folder.h"
+#include "solve/answer/flow_file.h"
 #include "solve/answer/tree_file.h"
 
 #include <errno.h>
@@ -19,11 +21,13 @@ typedef struct solver_run {
     run_attempt *attempt;
     const solver_command *command;
     const instance_row *instance;
+    const char *noun; /* "tree" or "flow" */
     char *instance_path;
-    char *tree_path;
+    char *answer_path;
     char *log_path;
-    char *wrong_tree_path; /* where a wrong tree is kept, to be looked at */
-    bool shows_names;      /* the file that the solver got has the vertices' names */
+    char *wrong_path;        /* where a wrong answer is kept, to be looked at */
+    bool shows_names;        /* the file that the solver got has the vertices' names */
+    spanset_graph converted; /* the network in that file, if it is not the stored file */
 } solver_run;
 
 static spanset_status name_files(solver_run *run, const char *series, const char *work,
@@ -37,11 +41,11 @@ static spanset_status name_files(solver_run *run, const char *series, const char
     PASS(path_format(&run->instance_path, error, "%s/%s.%s", work, run->instance->recipe.name,
                      command->takes_model ? model_extension : format->extension));
     /* Gurobi and CPLEX choose what to write by the extension. */
-    PASS(path_format(&run->tree_path, error, "%s/%s.%s", work, stem,
-                     command->takes_model ? "sol" : "tree"));
+    PASS(path_format(&run->answer_path, error, "%s/%s.%s", work, stem,
+                     command->takes_model ? "sol" : run->noun));
     PASS(path_format(&run->log_path, error, "%s/" RUN_LOGS_FOLDER "/%s.log", series, stem));
-    return path_format(&run->wrong_tree_path, error, "%s/" RUN_LOGS_FOLDER "/%s.tree", series,
-                       stem);
+    return path_format(&run->wrong_path, error, "%s/" RUN_LOGS_FOLDER "/%s.%s", series, stem,
+                       run->noun);
 }
 
 static spanset_status unpack_instance(const solver_run *run, spanset_error *error) {
@@ -55,6 +59,22 @@ done:
     text_free(&bytes);
     free(stored);
     return status;
+}
+
+/* A solver that is given less than the network would be blamed for answering another question. */
+static spanset_status read_converted_network(solver_run *run, spanset_error *error) {
+    const char *format = run->command->format->name;
+    const spanset_read_options reading = {.format = format};
+    char fingerprint[SPANSET_HASH_TEXT_SIZE] = "";
+    PASS(spanset_graph_read(run->instance_path, &reading, NULL, &run->converted, NULL, error));
+    if (run->converted.directed) {
+        PASS(spanset_network_fingerprint(&run->converted, fingerprint, error));
+    }
+    if (strcmp(fingerprint, run->instance->network_fingerprint) != 0) {
+        return FAIL(error, SPANSET_BAD_INPUT,
+                    "%s cannot hold all of this network; choose another --format", format);
+    }
+    return SPANSET_OK;
 }
 
 static spanset_status write_instance(solver_run *run, spanset_error *error) {
@@ -73,6 +93,9 @@ static spanset_status write_instance(solver_run *run, spanset_error *error) {
     const spanset_write_options writing = {.format = command->format->name};
     PASS(
         spanset_graph_write(attempt->graph, run->instance_path, &writing, attempt->context, error));
+    if (problem_is_of_flows(attempt->record.key.task.problem)) {
+        return read_converted_network(run, error);
+    }
     if (attempt->graph->names != NULL) {
         spanset_graph written = {0};
         const spanset_read_options reading = {.format = command->format->name};
@@ -95,7 +118,7 @@ static spanset_status fill_arguments(const solver_run *run, word_list *arguments
     seconds_text(time_limit > 0 ? time_limit : NO_LIMIT_SECONDS, seconds);
     const char *const values[PLACE_COUNT] = {[PLACE_INSTANCE] = run->instance_path,
                                              [PLACE_MODEL] = run->instance_path,
-                                             [PLACE_TREE] = run->tree_path,
+                                             [PLACE_SOLUTION] = run->answer_path,
                                              [PLACE_PROBLEM] =
                                                  spanset_problem_name(key.task.problem),
                                              [PLACE_BOUND] = bound,
@@ -105,7 +128,7 @@ static spanset_status fill_arguments(const solver_run *run, word_list *arguments
     return solver_command_fill(run->command, values, arguments, error);
 }
 
-/* A solver that is told the limit uses all of it, and then needs a moment to write its tree. */
+/* A solver that is told the limit uses all of it, and then needs a moment to write its answer. */
 static double enforced_limit(const solver_run *run) {
     const double limit = run->attempt->time_limit;
     return limit > 0 && run->command->uses[PLACE_TIME_LIMIT] ? limit + limit / 10 + 1 : limit;
@@ -116,17 +139,17 @@ static spanset_status execute(const solver_run *run, process_result *result, spa
     const bool *uses = run->command->uses;
     word_list arguments = {0};
     process_capture log = {.limit = LOG_MAX_BYTES};
-    process_capture tree = {.limit = ANSWER_MAX_BYTES};
+    process_capture answer = {.limit = ANSWER_MAX_BYTES};
     TRY(fill_arguments(run, &arguments, error));
     TRY(output_open(run->log_path, NULL, &log.out, error));
-    if (!uses[PLACE_TREE]) {
-        TRY(output_open(run->tree_path, NULL, &tree.out, error));
+    if (!uses[PLACE_SOLUTION]) {
+        TRY(output_open(run->answer_path, NULL, &answer.out, error));
     }
     const process_request request = {
         .program = run->command->program,
         .arguments = arguments.words,
         .input_path = uses[PLACE_INSTANCE] || uses[PLACE_MODEL] ? NULL : run->instance_path,
-        .results = tree.out != NULL ? &tree : &log,
+        .results = answer.out != NULL ? &answer : &log,
         .messages = &log,
         .time_limit = enforced_limit(run),
         .memory_limit = run->attempt->options->solver.memory_limit};
@@ -135,57 +158,116 @@ static spanset_status execute(const solver_run *run, process_result *result, spa
         output_printf(log.out, "\n[spanset dropped %" PRIu64 " more bytes]\n", log.dropped);
     }
     TRY(output_commit(log.out, error));
-    if (tree.out != NULL) {
-        TRY(output_commit(tree.out, error));
+    if (answer.out != NULL) {
+        TRY(output_commit(answer.out, error));
     }
 done:
-    output_close(tree.out);
+    output_close(answer.out);
     output_close(log.out);
     words_free(&arguments);
     return status;
 }
 
-static void accept_tree(run_attempt *attempt, tree_file *file) {
+static void accept_value(run_attempt *attempt, const char *remarks) {
     attempt->record.has_value = true;
     attempt->solution.result = (spanset_result){.task = attempt->record.key.task,
                                                 .outcome = SPANSET_FEASIBLE,
                                                 .has_value = true,
                                                 .value = attempt->record.value};
-    attempt->solution.tree = file->tree;
-    file->tree = (spanset_tree){0};
-    attempt->record.verdict = SPANSET_RUN_FEASIBLE;
-    if (file->has_claim && spanset_decimal_compare(file->claim, attempt->record.value) != 0) {
-        char claim[SPANSET_DECIMAL_TEXT_SIZE];
-        (void)spanset_decimal_format(file->claim, claim);
-        attempt_conclude(attempt, SPANSET_RUN_FEASIBLE, "claimed the value %s", claim);
-    }
+    attempt_conclude(attempt, SPANSET_RUN_FEASIBLE, "%s", remarks);
 }
 
-static spanset_status judge_tree(const solver_run *run, spanset_error *error) {
+static spanset_status take_tree(const solver_run *run, input *in, spanset_error *error) {
     run_attempt *attempt = run->attempt;
-    if (file_kind_of(run->tree_path) != FILE_REGULAR) {
-        attempt_conclude(attempt, SPANSET_RUN_UNKNOWN, "wrote no tree file");
-        return SPANSET_OK;
-    }
-    input *in = NULL;
-    tree_file file = {.name = "tree", .graph = attempt->graph, .knows_names = run->shows_names};
-    spanset_status status = input_open(run->tree_path, INPUT_TEXT, &in, error);
-    if (status == SPANSET_OK) {
-        status = tree_file_read(in, &file, error);
-    }
+    tree_file file = {.name = run->noun, .graph = attempt->graph, .knows_names = run->shows_names};
+    spanset_status status = tree_file_read(in, &file, error);
+    attempt->solution.tree = file.tree;
     if (status == SPANSET_OK && file.found) {
         status = spanset_check_tree(attempt->graph, attempt->record.key.task, &file.tree,
                                     &attempt->record.value, error);
     }
-    if (status != SPANSET_OK) {
-        attempt_conclude(attempt, SPANSET_RUN_WRONG_TREE, "%s%s", error->message,
-                         file.from_zero && status == SPANSET_REJECTED ? " (counting from 1)" : "");
-    } else if (file.found) {
-        accept_tree(attempt, &file);
-    } else {
-        attempt_conclude(attempt, SPANSET_RUN_UNKNOWN, "found no tree");
+    if (status == SPANSET_REJECTED && file.from_zero) {
+        const spanset_error cause = *error;
+        return FAIL(error, status, "%s (counting from 1)", cause.message);
     }
-    spanset_tree_free(&file.tree);
+    if (status != SPANSET_OK || !file.found) {
+        return status;
+    }
+    accept_value(attempt, "");
+    if (file.has_claim && spanset_decimal_compare(file.claim, attempt->record.value) != 0) {
+        char claim[SPANSET_DECIMAL_TEXT_SIZE];
+        (void)spanset_decimal_format(file.claim, claim);
+        attempt_conclude(attempt, SPANSET_RUN_FEASIBLE, "claimed the value %s", claim);
+    }
+    return SPANSET_OK;
+}
+
+/* Two files of one network have the same arcs once these are sorted. */
+static spanset_status flow_carry_over(const spanset_graph *from, const spanset_flow *flow,
+                                      const spanset_graph *to, spanset_flow *carried,
+                                      spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const size_t count = (size_t)flow->arc_count;
+    sorted_arcs sources = {0};
+    sorted_arcs targets = {0};
+    carried->arc_count = count;
+    TRY(numbers_copy(&flow->amounts, count, &carried->amounts, error));
+    if (from != to) {
+        TRY(sorted_arcs_make(from, &sources, error));
+        TRY(sorted_arcs_make(to, &targets, error));
+        for (size_t place = 0; place < count; place++) {
+            TRY(numbers_set(&carried->amounts, count, targets.rows.origins[place],
+                            numbers_at(&flow->amounts, sources.rows.origins[place]), error));
+        }
+    }
+done:
+    sorted_arcs_free(&targets);
+    sorted_arcs_free(&sources);
+    return status;
+}
+
+/* Another format may list the arcs in another order, or number the vertices otherwise, so a flow is
+ * read against the network that the solver saw. */
+static spanset_status take_flow(const solver_run *run, input *in, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    run_attempt *attempt = run->attempt;
+    text_buffer remarks = {0};
+    const bool is_converted = run->converted.vertex_count > 0;
+    flow_file file = {run->noun, is_converted ? &run->converted : attempt->graph,
+                      .knows_names = !run->command->takes_model, .has_problem = true,
+                      .problem = attempt->record.key.task.problem};
+    TRY(flow_file_read(in, &file, error));
+    if (file.found) {
+        TRY(flow_file_check(&file, &attempt->record.value, error));
+        TRY(flow_carry_over(file.graph, &file.flow, attempt->graph, &attempt->flow, error));
+        flow_file_remark(&file, attempt->record.value, &remarks);
+        TRY(text_status(&remarks, error));
+        accept_value(attempt, text_string(&remarks));
+    }
+done:
+    text_free(&remarks);
+    spanset_flow_free(&file.flow);
+    return status;
+}
+
+static spanset_status judge_answer(const solver_run *run, spanset_error *error) {
+    run_attempt *attempt = run->attempt;
+    const spanset_task task = attempt->record.key.task;
+    if (file_kind_of(run->answer_path) != FILE_REGULAR) {
+        attempt_conclude(attempt, SPANSET_RUN_UNKNOWN, "wrote no %s file", run->noun);
+        return SPANSET_OK;
+    }
+    input *in = NULL;
+    spanset_status status = input_open(run->answer_path, INPUT_TEXT, &in, error);
+    if (status == SPANSET_OK) {
+        status = problem_is_of_flows(task.problem) ? take_flow(run, in, error)
+                                                   : take_tree(run, in, error);
+    }
+    if (status != SPANSET_OK) {
+        attempt_conclude(attempt, wrong_answer_to(task), "%s", error->message);
+    } else if (!attempt->record.has_value) {
+        attempt_conclude(attempt, SPANSET_RUN_UNKNOWN, "found no %s", run->noun);
+    }
     input_close(in);
     return status == SPANSET_SYSTEM ? status : SPANSET_OK;
 }
@@ -210,13 +292,13 @@ static spanset_status judge(const solver_run *run, process_result result, spanse
     run_attempt *attempt = run->attempt;
     attempt->record.seconds = result.seconds;
     attempt->record.processor_seconds = result.processor_seconds;
-    PASS(file_remove(run->wrong_tree_path, error));
+    PASS(file_remove(run->wrong_path, error));
     if (result.end == PROCESS_INTERRUPTED) {
         attempt->interrupted = true;
     } else if (result.end == PROCESS_OUT_OF_MEMORY) {
         attempt_conclude(attempt, SPANSET_RUN_OUT_OF_MEMORY, "went over the memory limit");
     } else if (result.end == PROCESS_TIMED_OUT) {
-        PASS(judge_tree(run, error));
+        PASS(judge_answer(run, error));
         attempt_conclude(attempt, SPANSET_RUN_TIMEOUT, "stopped at the time limit");
     } else if (result.end == PROCESS_SIGNALLED) {
         attempt_conclude(attempt, SPANSET_RUN_CRASH, "ended by signal %d%s", result.code,
@@ -224,11 +306,11 @@ static spanset_status judge(const solver_run *run, process_result result, spanse
     } else if (result.code != 0) {
         attempt_conclude(attempt, SPANSET_RUN_CRASH, "exit status %d", result.code);
     } else {
-        PASS(judge_tree(run, error));
+        PASS(judge_answer(run, error));
     }
-    if (attempt->record.verdict == SPANSET_RUN_WRONG_TREE &&
-        rename(run->tree_path, run->wrong_tree_path) != 0) {
-        return fail_errno(error, errno, "write", run->wrong_tree_path);
+    if (attempt->record.verdict == wrong_answer_to(attempt->record.key.task) &&
+        rename(run->answer_path, run->wrong_path) != 0) {
+        return fail_errno(error, errno, "write", run->wrong_path);
     }
     return SPANSET_OK;
 }
@@ -238,6 +320,8 @@ spanset_status attempt_solver(run_attempt *attempt, const solver_command *comman
     spanset_status status = SPANSET_OK;
     solver_run run = {.attempt = attempt,
                       .command = command,
+                      .noun =
+                          problem_is_of_flows(attempt->record.key.task.problem) ? "flow" : "tree",
                       .instance = &attempt->data->instances[attempt->record.key.instance]};
     process_result result = {0};
     TRY(name_files(&run, series, work, error));
@@ -252,9 +336,10 @@ spanset_status attempt_solver(run_attempt *attempt, const solver_command *comman
     TRY(judge(&run, result, error));
     TRY(folder_remove_all(work, error));
 done:
+    spanset_graph_free(&run.converted);
     free(run.instance_path);
-    free(run.tree_path);
+    free(run.answer_path);
     free(run.log_path);
-    free(run.wrong_tree_path);
+    free(run.wrong_path);
     return status;
 }

@@ -28,9 +28,9 @@ static const char *const headings[COLUMN_COUNT] = {
     "value",    "seconds", "cpu_seconds", "detail", "fingerprint"};
 
 const char *spanset_verdict_name(spanset_verdict verdict) {
-    static const char *const names[SPANSET_VERDICT_COUNT] = {
-        "unknown",    "feasible", "optimal", "infeasible",
-        "wrong-tree", "crash",    "timeout", "out-of-memory"};
+    static const char *const names[VERDICT_COUNT] = {
+        "unknown", "feasible", "optimal",       "infeasible", "wrong-tree",
+        "crash",   "timeout",  "out-of-memory", "unbounded",  "wrong-flow"};
     return (size_t)verdict < COUNT_OF(names) ? names[verdict] : "invalid";
 }
 
@@ -68,7 +68,7 @@ static spanset_status read_key(const row_reader *reader, run_key *key, spanset_e
 static spanset_status read_verdict(const row_reader *reader, spanset_verdict *verdict,
                                    spanset_error *error) {
     suggestion hint = {.typed = cell(reader, STATUS)};
-    for (int index = 0; index < SPANSET_VERDICT_COUNT; index++) {
+    for (int index = 0; index < VERDICT_COUNT; index++) {
         *verdict = (spanset_verdict)index;
         if (ascii_equal_ignoring_case(hint.typed, spanset_verdict_name(*verdict))) {
             return SPANSET_OK;
@@ -121,7 +121,8 @@ static spanset_status read_row(const dataset *data, const row_reader *reader, ru
     }
     record.key.instance = name_index_find(&data->manifest->names, cell(reader, INSTANCE));
     if (record.key.instance == NAME_NOT_FOUND ||
-        strcmp(data->instances[record.key.instance].fingerprint, cell(reader, FINGERPRINT)) != 0) {
+        strcmp(instance_fingerprint(&data->instances[record.key.instance], record.key.task),
+               cell(reader, FINGERPRINT)) != 0) {
         return SPANSET_OK;
     }
     const char *detail = cell(reader, DETAIL);
@@ -171,7 +172,7 @@ static void put_record(csv_writer *writer, const dataset *data, const run_record
     put_seconds(writer, record->seconds);
     put_seconds(writer, record->processor_seconds);
     csv_put(writer, record->detail);
-    csv_put(writer, instance->fingerprint);
+    csv_put(writer, instance_fingerprint(instance, record->key.task));
     csv_end_row(writer);
 }
 

@@ -18,6 +18,7 @@
 #define RUN_TABLE_FILE "runs.csv"
 #define RUN_PENDING_FOLDER "pending"
 #define RUN_STEM_SIZE 224
+#define VERDICT_COUNT (SPANSET_RUN_WRONG_FLOW + 1)
 
 typedef struct run_key {
     size_t instance; /* in the dataset */
@@ -28,7 +29,7 @@ typedef struct run_key {
 typedef struct run_record {
     run_key key;
     spanset_verdict verdict;
-    bool has_value; /* it gave a tree that the checker accepted, perhaps before a timeout */
+    bool has_value; /* it gave a solution that the checker accepted, perhaps before a timeout */
     spanset_decimal value;
     double seconds; /* of wall time */
     double processor_seconds;
@@ -36,10 +37,14 @@ typedef struct run_record {
     size_t arrival;     /* among the rows that were read */
 } run_record;
 
-/* Whether it ended in good order with a tree, or with a proof that there is none. */
+/* Whether it ended in good order with a solution, or with a proof that there is no optimum. */
 static inline bool run_succeeded(const run_record *record) {
     return record->verdict == SPANSET_RUN_FEASIBLE || record->verdict == SPANSET_RUN_OPTIMAL ||
-           record->verdict == SPANSET_RUN_INFEASIBLE;
+           record->verdict == SPANSET_RUN_INFEASIBLE || record->verdict == SPANSET_RUN_UNBOUNDED;
+}
+
+static inline spanset_verdict wrong_answer_to(spanset_task task) {
+    return problem_is_of_flows(task.problem) ? SPANSET_RUN_WRONG_FLOW : SPANSET_RUN_WRONG_TREE;
 }
 
 static inline bool run_reached_optimum(const run_record *record, const spanset_result *known) {

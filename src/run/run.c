@@ -3,6 +3,7 @@
 
 #include "base/context.h"
 #include "base/pool.h"
+#include "base/sized.h"
 #include "dataset/query/where.h"
 #include "run/attempt.h"
 #include "run/process/process.h"
@@ -149,22 +150,25 @@ done:
     return status;
 }
 
-static bool betters_dataset(const dataset *data, size_t instance, const spanset_result *found) {
+static bool betters_dataset(const dataset *data, size_t instance, const spanset_claims *found) {
+    const result_row offered = result_of_claims(found);
     result_row row = {0};
-    (void)dataset_result(data, instance, found->task, &row);
-    return result_betters(&(result_row){.result = *found}, &row);
+    (void)dataset_result(data, instance, found->result.task, &row);
+    return result_betters(&offered, &row);
 }
 
-/* A run whose tree a kill kept out of results.csv is made again. */
+/* A run whose solution a kill kept out of results.csv is made again. */
 static bool is_left(const run_job *job, const run_record *record) {
     if (record == NULL || (job->options->retry && !run_succeeded(record))) {
         return true;
     }
-    const spanset_result found = {
-        .task = record->key.task,
-        .outcome = record->verdict == SPANSET_RUN_INFEASIBLE ? SPANSET_INFEASIBLE : SPANSET_UNKNOWN,
-        .has_value = record->has_value,
-        .value = record->value};
+    const spanset_outcome proved = record->verdict == SPANSET_RUN_INFEASIBLE  ? SPANSET_INFEASIBLE
+                                   : record->verdict == SPANSET_RUN_UNBOUNDED ? SPANSET_UNBOUNDED
+                                                                              : SPANSET_UNKNOWN;
+    const spanset_claims found = {.result = {.task = record->key.task,
+                                             .outcome = proved,
+                                             .has_value = record->has_value,
+                                             .value = record->value}};
     return betters_dataset(job->data, record->key.instance, &found);
 }
 
@@ -214,7 +218,7 @@ static spanset_status make_attempt(run_job *job, uint32_t slot, run_attempt *att
     return status;
 }
 
-/* Of equally good trees the dataset keeps the first, which must not depend on the threads. Runs
+/* Of equally good solutions the dataset keeps the first, which must not depend on the threads. Runs
  * start in order, so those that we wait for are under way. */
 static void await_earlier_seeds(run_job *job, size_t index) {
     const double pause = 0.01;
@@ -233,18 +237,30 @@ static void await_earlier_seeds(run_job *job, size_t index) {
     }
 }
 
-static spanset_status offer(run_job *job, size_t index, const run_attempt *attempt,
-                            spanset_error *error) {
+static spanset_status store_solution(dataset *data, const run_attempt *attempt, bool *improved,
+                                     spanset_error *error) {
     const run_key key = attempt->record.key;
     const spanset_solution *solution = &attempt->solution;
+    if (solution->certificate != NULL) {
+        return dataset_offer(data, key.instance, attempt->graph, solution, improved, error);
+    }
+    return problem_is_of_flows(key.task.problem)
+               ? dataset_offer_flow(data, key.instance, attempt->graph, key.task, &attempt->flow,
+                                    improved, error)
+               : dataset_offer_tree(data, key.instance, attempt->graph, key.task, &solution->tree,
+                                    improved, error);
+}
+
+static spanset_status offer(run_job *job, size_t index, const run_attempt *attempt,
+                            spanset_error *error) {
+    spanset_claims found = {.size = sizeof found, .result = attempt->solution.result};
     bool improved = false;
-    if (betters_dataset(job->data, key.instance, &solution->result)) {
+    if (attempt->solution.certificate != NULL) {
+        PASS(spanset_solution_claims(&attempt->solution, &found, error));
+    }
+    if (betters_dataset(job->data, attempt->record.key.instance, &found)) {
         await_earlier_seeds(job, index);
-        PASS(
-            solution->certificate != NULL
-                ? dataset_offer(job->data, key.instance, attempt->graph, solution, &improved, error)
-                : dataset_offer_tree(job->data, key.instance, attempt->graph, key.task,
-                                     &solution->tree, &improved, error));
+        PASS(store_solution(job->data, attempt, &improved, error));
     }
     atomic_fetch_add(&job->improved, improved ? 1 : 0);
     return SPANSET_OK;
@@ -291,6 +307,7 @@ static spanset_status run_one(void *shared, uint64_t index, uint32_t slot, spans
     }
 done:
     job->settled[index] = true;
+    spanset_flow_free(&attempt.flow);
     spanset_solution_free(&attempt.solution);
     spanset_graph_free(&graph);
     return status;
@@ -335,8 +352,16 @@ static spanset_status run_and_merge(run_job *job, spanset_error *error) {
     return status != SPANSET_OK ? status : merged;
 }
 
-static spanset_status summarize(const run_job *job, spanset_run_summary *summary,
+static uint64_t *count_of(spanset_run_counts *counts, spanset_verdict verdict) {
+    if (verdict < SPANSET_VERDICT_COUNT) {
+        return &counts->summary.verdicts[verdict];
+    }
+    return verdict == SPANSET_RUN_UNBOUNDED ? &counts->unbounded : &counts->wrong_flows;
+}
+
+static spanset_status summarize(const run_job *job, spanset_run_counts *counts,
                                 spanset_error *error) {
+    spanset_run_summary *summary = &counts->summary;
     run_series series = {0};
     PASS(series_load(job->data, job->folder.path, &series, error));
     memcpy(summary->name, job->folder.name, sizeof summary->name);
@@ -351,19 +376,19 @@ static spanset_status summarize(const run_job *job, spanset_run_summary *summary
             continue;
         }
         (void)dataset_result(job->data, key.instance, key.task, &row);
-        summary->verdicts[record->verdict]++;
+        ++*count_of(counts, record->verdict);
         summary->optimal += run_reached_optimum(record, &row.result) ? 1 : 0;
     }
     series_free(&series);
     return SPANSET_OK;
 }
 
-spanset_status spanset_run_where(const char *directory, const spanset_run_options *options,
-                                 const char *where, const spanset_context *context,
-                                 spanset_run_summary *summary, spanset_error *error) {
+spanset_status spanset_run_and_count(const char *directory, const spanset_run_options *options,
+                                     const char *where, const spanset_context *context,
+                                     spanset_run_counts *counts, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     run_job job = {.options = options, .context = context};
-    spanset_run_summary counts = {0};
+    spanset_run_counts own = {.size = sizeof own};
     const char *subject = options->method;
     TRY(check_options(options, error));
     if (options->fresh && where != NULL) {
@@ -383,17 +408,29 @@ spanset_status spanset_run_where(const char *directory, const spanset_run_option
     } else {
         job.left_count = job.selected_count;
     }
-    TRY(summarize(&job, &counts, error));
+    TRY(summarize(&job, &own, error));
 done:
-    if (summary != NULL) {
-        *summary = counts;
-    }
+    sized_give(counts, &own, sizeof own);
     series_folder_close(&job.folder);
     free(job.selected);
     free(job.left);
     free((void *)job.settled);
     dataset_close(job.data);
     solver_command_free(&job.command);
+    return status;
+}
+
+spanset_status spanset_run_where(const char *directory, const spanset_run_options *options,
+                                 const char *where, const spanset_context *context,
+                                 spanset_run_summary *summary, spanset_error *error) {
+    spanset_run_counts counts = {.size = sizeof counts};
+    const spanset_status status =
+        spanset_run_and_count(directory, options, where, context, &counts, error);
+    if (summary != NULL) {
+        *summary = counts.summary;
+        summary->verdicts[SPANSET_RUN_INFEASIBLE] += counts.unbounded;
+        summary->verdicts[SPANSET_RUN_WRONG_TREE] += counts.wrong_flows;
+    }
     return status;
 }
 

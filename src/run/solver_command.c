@@ -13,6 +13,9 @@
 static const char *const placeholder_texts[PLACE_COUNT] = {
     "{instance}", "{model}", "{tree}", "{problem}", "{bound}", "{seed}", "{time_limit}", "{name}"};
 
+/* The other name of {tree}. It is not {flow}, which a one-line script may well have in a string. */
+static const char solution_text[] = "{solution}";
+
 /* The length of the "{word}" at `at`, or 0. A "${word}" is some script's own variable. */
 static size_t braced_length(const char *word, const char *at) {
     if (*at != '{' || (at > word && at[-1] == '$')) {
@@ -25,6 +28,9 @@ static size_t braced_length(const char *word, const char *at) {
 /* PLACE_COUNT if it is none. */
 static size_t placeholder_at(const char *word, const char *at) {
     const size_t length = braced_length(word, at);
+    if (length > 0 && strncmp(at, solution_text, length) == 0) {
+        return PLACE_SOLUTION;
+    }
     size_t place = length > 0 ? 0 : PLACE_COUNT;
     while (place < PLACE_COUNT && strncmp(at, placeholder_texts[place], length) != 0) {
         place++;
@@ -123,8 +129,9 @@ static void explain(const solver_command *command, const spanset_context *contex
     if (!command->uses[PLACE_INSTANCE] && !command->uses[PLACE_MODEL]) {
         context_note(context, "the command has no {instance}, so that is its standard input");
     }
-    if (!command->uses[PLACE_TREE]) {
-        context_note(context, "the command has no {tree}, so that is its standard output");
+    if (!command->uses[PLACE_SOLUTION]) {
+        context_note(context,
+                     "the command has no {tree} or {solution}, so that is its standard output");
     }
 }
 
@@ -178,7 +185,7 @@ spanset_status solver_command_fill(const solver_command *command,
             const size_t place = placeholder_at(word, at);
             if (place < PLACE_COUNT) {
                 text_add(&filled, values[place]);
-                at += strlen(placeholder_texts[place]);
+                at += braced_length(word, at);
             } else {
                 text_append(&filled, at++, 1);
             }

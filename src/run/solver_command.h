@@ -10,7 +10,7 @@
 typedef enum placeholder {
     PLACE_INSTANCE,
     PLACE_MODEL,
-    PLACE_TREE,
+    PLACE_SOLUTION,
     PLACE_PROBLEM,
     PLACE_BOUND,
     PLACE_SEED,

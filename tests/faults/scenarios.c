@@ -17,6 +17,7 @@
     CERTIFIED " && mkdir bundle/datasets/a && cp a.yaml bundle/manifests && cp a/*s.csv "          \
               "bundle/datasets/a && gunzip a/certificates/* && tar -C a -cJf "                     \
               "bundle/datasets/a/certificates.tar.xz certificates && rm -r a"
+#define PARALLEL "printf 'p min 2 2\\nn 1 4\\nn 2 -4\\na 1 2 0 3 5\\na 1 2 0 3 1\\n' >p.min"
 #define FILES GRAPH " && " WEIGHTED " && mkdir graphs && mv g.* graphs && echo Hello >graphs/README"
 #define READING(format)                                                                            \
     {                                                                                              \
@@ -73,6 +74,11 @@ static const scenario further_scenarios[] = {
     {"solve-tree", GRAPH, "solve g.dimacs --problem ml -o g.tree"},
     {"check-tree", GRAPH " && spanset solve g.dimacs -p ml -o g.tree",
      "check g.dimacs g.tree -p ml"},
+    {"solve-flow-file", PARALLEL " && spanset convert p.min p.gml", "solve p.gml -o p.flow"},
+    {"check-flow-file", PARALLEL " && echo '0 1 3.9999999' >p.flow", "check p.min p.flow --json"},
+    {"check-lp-solution", PARALLEL " && glpsol --mincost p.min -w p.sol", "check p.min p.sol"},
+    {"run-flow-solver", PARALLEL " && spanset import p.min -o a",
+     "run a --solver 'echo f 1 2 4' --format graphml", .resumes = true},
     {"query-stranger", BUNDLED " && " GRAPH, "query g.dimacs --json"},
     {"query-json", CERTIFIED, "query a --json"},
     {"subset-restyled", MANIFEST, "build a.yaml --where 'edges > 0' --limit 1", .resumes = true},

@@ -1,8 +1,9 @@
-/* What comes back from outside: a solver's tree, the runs on record, a command line, and Slurm's
- * job number. The first byte chooses the reader. */
+/* What comes back from outside: a solver's tree or flow, the runs on record, a command line, and
+ * Slurm's job number. The first byte chooses the reader. */
 #include "base/words.h"
 #include "run/records.h"
 #include "run/slurm/scheduler.h"
+#include "solve/answer/flow_file.h"
 #include "solve/answer/tree_file.h"
 
 #include <spanset/check.h>
@@ -24,6 +25,26 @@ static void read_tree(input *in, bool named) {
         (void)spanset_check_tree(&graph, (spanset_task){SPANSET_ML, 0}, &file.tree, &value, &error);
     }
     spanset_tree_free(&file.tree);
+}
+
+static void read_flow(input *in, spanset_problem problem, bool named) {
+    spanset_edge arcs[] = {{0, 2}, {0, 3}, {1, 3}, {0, 2}, {1, 2}, {0, 2}};
+    char *names[] = {(char[]){"s"}, (char[]){"b c"}, (char[]){"1"}, (char[]){"f"}};
+    const spanset_graph graph = {4,
+                                 6,
+                                 true,
+                                 .edges = arcs,
+                                 .names = named ? names : NULL,
+                                 .weights = {(int64_t[]){3, 1, -2, 1, 4, 3}},
+                                 .capacities = {(int64_t[]){1, 5, -1, INT64_MAX, 2, 0}},
+                                 .supplies = {(int64_t[]){1, 1, -1, -1}}};
+    flow_file file = {"flow", &graph, named, .has_problem = true, .problem = problem};
+    spanset_error error;
+    spanset_decimal value;
+    if (flow_file_read(in, &file, &error) == SPANSET_OK && file.found) {
+        (void)flow_file_check(&file, &value, &error);
+    }
+    spanset_flow_free(&file.flow);
 }
 
 static void read_runs(input *in) {
@@ -67,9 +88,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         input_open_memory("answer", data + 1, size - 1, INPUT_TEXT, &in, &error) != SPANSET_OK) {
         return 0;
     }
-    const int reader = data[0] % 4;
+    const int reader = data[0] % 8;
     if (reader < 2) {
         read_tree(in, reader == 1);
+    } else if (reader > 3) {
+        read_flow(in, (spanset_problem)(SPANSET_MINCOST + reader % 3), reader == 7);
     } else if (reader == 2) {
         read_runs(in);
     } else if (input_read_all(in, size * 4, &text, &error) == SPANSET_OK) {

@@ -188,6 +188,14 @@ static spanset_status check_file(arguments given) {
     return spanset_check_file("tree.txt", given.graph, &options, NULL, &result, NULL, given.error);
 }
 
+static spanset_status check_file_claims(arguments given) {
+    const spanset_check_options options = {sizeof options, true, given.task.problem,
+                                           given.task.bound};
+    put_file("flow.txt", "f 1 2 1\nf 2 3 1\nf 3 4 1\n");
+    return spanset_check_file_claims("flow.txt", given.graph, &options, NULL, NULL, NULL, NULL,
+                                     given.error);
+}
+
 static spanset_status dataset_read_certificate(arguments given) {
     spanset_dataset *demo = NULL;
     char *text = NULL;
@@ -241,6 +249,7 @@ static const struct function {
                  FUNCTION(flow_read, GRAPH | NETWORK),
                  FUNCTION(flow_write, GRAPH | NETWORK | TASK),
                  FUNCTION(check_file, GRAPH | TASK),
+                 FUNCTION(check_file_claims, GRAPH | NETWORK | TASK),
                  FUNCTION(dataset_read_certificate, TASK)};
 
 static spanset_edge path[] = {{0, 1}, {1, 2}, {2, 3}};

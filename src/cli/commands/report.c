@@ -102,7 +102,7 @@ const cli_command command_report = {
     .summary = "Make a table of a dataset's optima and runs, or a web page",
     .description =
         "Instances are grouped by family and parameters. Each row has their mean optimum, and for "
-        "each method or solver that was run its mean value, its gap over the optimum in percent, "
+        "each method or solver that was run its mean value, its gap from the optimum in percent, "
         "the number of instances on which it was optimal, and its mean time. A mean that includes "
         "open instances or failed runs is marked.\n\n"
         "A web page is self-contained and works offline. Several datasets get an index as well.",

@@ -34,20 +34,32 @@ static spanset_status read_memory_limit(const char *text, uint64_t *bytes, spans
     return SPANSET_OK;
 }
 
-static uint64_t count_runs(const spanset_run_summary *summary) {
+enum {
+    VERDICT_COUNT = SPANSET_RUN_WRONG_FLOW + 1
+};
+
+static uint64_t runs_with(const spanset_run_counts *counts, int verdict) {
+    if (verdict < SPANSET_VERDICT_COUNT) {
+        return counts->summary.verdicts[verdict];
+    }
+    return verdict == SPANSET_RUN_UNBOUNDED ? counts->unbounded : counts->wrong_flows;
+}
+
+static uint64_t count_runs(const spanset_run_counts *counts) {
     uint64_t count = 0;
-    for (int verdict = 0; verdict < SPANSET_VERDICT_COUNT; verdict++) {
-        count += summary->verdicts[verdict];
+    for (int verdict = 0; verdict < VERDICT_COUNT; verdict++) {
+        count += runs_with(counts, verdict);
     }
     return count;
 }
 
-static spanset_status print_json(const cli_call *call, const spanset_run_summary *summary,
+static spanset_status print_json(const cli_call *call, const spanset_run_counts *counts,
                                  spanset_error *error) {
+    const spanset_run_summary *summary = &counts->summary;
     json_t *statuses = json_object();
-    for (int verdict = 0; verdict < SPANSET_VERDICT_COUNT && statuses != NULL; verdict++) {
+    for (int verdict = 0; verdict < VERDICT_COUNT && statuses != NULL; verdict++) {
         if (json_object_set_new(statuses, spanset_verdict_name((spanset_verdict)verdict),
-                                json_exact_unsigned(summary->verdicts[verdict])) != 0) {
+                                json_exact_unsigned(runs_with(counts, verdict))) != 0) {
             json_decref(statuses);
             statuses = NULL;
         }
@@ -55,7 +67,7 @@ static spanset_status print_json(const cli_call *call, const spanset_run_summary
     return json_write(
         call->out,
         json_pack("{s:o, s:I, s:o, s:I, s:I, s:I, s:I}", "name", json_text(summary->name), "runs",
-                  (json_int_t)count_runs(summary), "statuses", statuses, "at_optimum",
+                  (json_int_t)count_runs(counts), "statuses", statuses, "at_optimum",
                   (json_int_t)summary->optimal, "kept", (json_int_t)summary->kept, "pending",
                   (json_int_t)summary->pending, "improved", (json_int_t)summary->improved),
         error);
@@ -67,13 +79,14 @@ static void print_count(output *out, uint64_t count, const char *meaning) {
     }
 }
 
-static void print_summary(const cli_call *call, const spanset_run_summary *summary) {
-    const uint64_t count = count_runs(summary);
+static void print_summary(const cli_call *call, const spanset_run_counts *counts) {
+    const spanset_run_summary *summary = &counts->summary;
+    const uint64_t count = count_runs(counts);
     output_printf(call->out, "%s: %" PRIu64 " run%s", summary->name, count, count == 1 ? "" : "s");
     const char *separator = ": ";
-    for (int verdict = 0; verdict < SPANSET_VERDICT_COUNT; verdict++) {
-        if (summary->verdicts[verdict] > 0) {
-            output_printf(call->out, "%s%" PRIu64 " %s", separator, summary->verdicts[verdict],
+    for (int verdict = 0; verdict < VERDICT_COUNT; verdict++) {
+        if (runs_with(counts, verdict) > 0) {
+            output_printf(call->out, "%s%" PRIu64 " %s", separator, runs_with(counts, verdict),
                           spanset_verdict_name((spanset_verdict)verdict));
             separator = ", ";
         }
@@ -89,7 +102,7 @@ static spanset_status run_run(const cli_call *call, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
     spanset_setting *settings = NULL;
-    spanset_run_summary summary;
+    spanset_run_counts counts = {.size = sizeof counts};
     spanset_run_options options = {
         .method = cli_text(call, "method"),
         .solver = {.command = cli_text(call, "solver"),
@@ -110,12 +123,12 @@ static spanset_status run_run(const cli_call *call, spanset_error *error) {
     TRY(cli_selection(call, &memory, &options.selection, error));
     TRY(cli_shard(call, &options.selection.shard, error));
     TRY(cli_job_array(call, "fresh", &memory, &options.job_array, error));
-    TRY(spanset_run_where(call->operands[0], &options, cli_text(call, "where"), call->context,
-                          &summary, error));
+    TRY(spanset_run_and_count(call->operands[0], &options, cli_text(call, "where"), call->context,
+                              &counts, error));
     if (cli_has(call, "json")) {
-        TRY(print_json(call, &summary, error));
+        TRY(print_json(call, &counts, error));
     } else {
-        print_summary(call, &summary);
+        print_summary(call, &counts);
     }
 done:
     free(settings);
@@ -143,7 +156,7 @@ static const cli_option options[] = {
      "of the solver's {instance}, or lp or mps for its {model} (default: the dataset's)",
      .words = cli_format_words},
     {"formulation", 0, CLI_CHOICE, "F", "of a {model}", .choices = "sc|mc|mtz", .fallback = "mtz"},
-    {"retry", 0, CLI_FLAG, .help = "make the runs again that failed or gave no tree"},
+    {"retry", 0, CLI_FLAG, .help = "make the runs again that failed or gave no solution"},
     {"fresh", 0, CLI_FLAG, .help = "first discard all runs of this name"},
     {0}};
 
@@ -152,12 +165,13 @@ const cli_command command_run = {
     .section = CLI_DATASETS,
     .summary = "Run a method, or your own solver, over a dataset",
     .description =
-        "Every tree is checked and its value recomputed. Wrong trees, crashes and time-outs are "
-        "recorded as such in DIR/runs/NAME/runs.csv, beside the solver's logs. Runs on record "
-        "are not made again, and 'spanset report' makes a table of them.\n\n"
+        "Every tree or flow is checked and its value recomputed. Wrong answers, crashes and "
+        "time-outs are recorded as such in DIR/runs/NAME/runs.csv, beside the solver's logs. Runs "
+        "on record are not made again, and 'spanset report' makes a table of them.\n\n"
         "A solver's command runs without a shell. In it, {instance} is the graph's file, or "
-        "{model} an integer program, and {tree} is the file to write: one edge 'u v' on each "
-        "line. There are also {problem}, {bound}, {seed}, {time_limit} and {name}.",
+        "{model} a linear or integer program. {tree}, or {solution}, is the file to write: a line "
+        "'U V' for each edge of a tree, or 'f U V AMOUNT' for each arc with flow. There are also "
+        "{problem}, {bound}, {seed}, {time_limit} and {name}.",
     .operands = operands,
     .options = {options, cli_selection_options, cli_where_options, cli_shard_options,
                 cli_slurm_options, cli_json_options},
@@ -165,6 +179,8 @@ const cli_command command_run = {
                  {"spanset run demo --problem mbv --solver './solve {instance} {tree}'",
                   "Your own program"},
                  {"spanset run demo --solver 'cbc {model} sec {time_limit} solve solu {tree}'",
-                  "CBC on the MTZ model"}},
+                  "CBC on the MTZ model"},
+                 {"spanset run networks --solver 'glpsol --mincost {instance} -w {solution}'",
+                  "GLPK on a dataset of networks"}},
     .stops_gracefully = true,
     .run = run_run};

@@ -20,14 +20,26 @@ const char *cli_problem_words(size_t index) {
     return about != NULL ? about->name : NULL;
 }
 
+static spanset_status ask_for_problem(const cli_call *call, spanset_error *error) {
+    text_buffer names = {0};
+    for (size_t index = 0; cli_problem_words(index) != NULL; index++) {
+        text_printf(&names, "%s%s", index > 0 ? ", " : "", cli_problem_words(index));
+    }
+    const spanset_status status = names.failed ? FAIL_MEMORY(error)
+                                               : FAIL(error, SPANSET_BAD_INPUT,
+                                                      "%s needs --problem, since the graph is no "
+                                                      "network with one of its own; choose from %s",
+                                                      call->command->name, names.bytes);
+    text_free(&names);
+    return status;
+}
+
 spanset_status cli_task(const cli_call *call, const spanset_graph *graph, spanset_task *task,
                         spanset_error *error) {
     *task = (spanset_task){.problem = (spanset_problem)cli_integer(call, "problem"),
                            .bound = (uint32_t)cli_integer(call, "bound")};
     if (!cli_has(call, "problem") && !spanset_network_problem(graph, &task->problem)) {
-        return FAIL_AT(
-            error, SPANSET_BAD_INPUT, call->operands[0], 0,
-            "the graph is no network with a problem of its own; give one with --problem");
+        return ask_for_problem(call, error);
     }
     if (spanset_task_validate(*task, error) != SPANSET_OK) {
         error_locate(error, "--bound", 0);

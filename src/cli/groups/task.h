@@ -12,8 +12,8 @@ extern const cli_option cli_task_options[];
 /* --time-limit, without a default: cli_seconds(call, "time-limit") is 0 if it is not given. */
 extern const cli_option cli_time_limit_options[];
 
-/* A bound on a problem that takes none is SPANSET_BAD_INPUT. */
-/* `graph`, which is the first operand's, is needed only if no problem is named. */
+/* A bound on a problem that takes none is SPANSET_BAD_INPUT. `graph`, which is the first operand's,
+ * is needed only if no problem is named. */
 spanset_status cli_task(const cli_call *call, const spanset_graph *graph, spanset_task *task,
                         spanset_error *error);
 

@@ -32,7 +32,7 @@ typedef struct spanset_solve_options {
     double time_limit; /* in seconds of wall time; 0: none */
     uint64_t seed;
     /* An earlier certificate for this graph and task, or NULL. The exact solver starts from its
-     * tree, and the solution is no worse than it in either value or bound. */
+     * tree or flow, and the solution is no worse than it in either value or bound. */
     const spanset_certificate *previous;
 } spanset_solve_options;
 
@@ -118,14 +118,23 @@ typedef struct spanset_check_options {
     uint32_t bound; /* 0: whichever a certificate has; for a plain tree, as in a spanset_task */
 } spanset_check_options;
 
-/* Checks a file that is a certificate, as spanset_check does, or any other tree that
- * spanset_tree_read takes. Such a plain tree is at best SPANSET_FEASIBLE, and without a problem it
- * is SPANSET_BAD_INPUT. A file that is wrong, damaged or empty is SPANSET_REJECTED, and so is a
- * certificate for another task than the options give. `options` and `tree` may be NULL. */
+/* Checks a file that is a certificate, as spanset_check does, or any other tree or flow that
+ * spanset_tree_read or spanset_flow_read takes. Such a plain solution is at best SPANSET_FEASIBLE.
+ * Without a problem it answers a network's own, and for any other graph is SPANSET_BAD_INPUT. A
+ * file that is wrong, damaged or empty is SPANSET_REJECTED, and so is a certificate for another
+ * task than the options give. `options` and `tree` may be NULL. */
 SPANSET_API spanset_status spanset_check_file(const char *path, const spanset_graph *graph,
                                               const spanset_check_options *options,
                                               const spanset_context *context,
                                               spanset_result *result, spanset_tree *tree,
                                               spanset_error *error);
+
+/* The same, with the upper bound of a problem that maximises. Unless `flow` is NULL it receives the
+ * file's flow, empty if there is none. */
+SPANSET_API spanset_status spanset_check_file_claims(const char *path, const spanset_graph *graph,
+                                                     const spanset_check_options *options,
+                                                     const spanset_context *context,
+                                                     spanset_claims *claims, spanset_tree *tree,
+                                                     spanset_flow *flow, spanset_error *error);
 
 #endif

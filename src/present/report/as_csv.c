@@ -9,10 +9,10 @@
 static const char *const headings[] = {
     "problem", "bound",      "family",  "parameters", "instance", "instances",
     "open",    "infeasible", "optimum", "name",       "runs",     "failed",
-    "missing", "value",      "gap",     "optimal",    "seconds"};
+    "missing", "value",      "gap",     "optimal",    "seconds",  "unbounded"};
 
 enum {
-    SERIES_COLUMNS = 8, /* from "name" on */
+    SERIES_COLUMNS = 8, /* from "name" to "seconds" */
     MOST_DIGITS = 6
 };
 
@@ -60,6 +60,22 @@ static void put_runs(csv_writer *writer, const char *name, const run_figures *ru
     put_mean(writer, tally_mean(runs->seconds), 0);
 }
 
+/* Only a table with flows has the last column. */
+static bool has_flows(const report_table *table) {
+    bool found = false;
+    for (size_t task = 0; task < table->task_count; task++) {
+        found = found || problem_is_of_flows(table->tasks[task].problem);
+    }
+    return found;
+}
+
+static void end_row(csv_writer *writer, const report_table *table, size_t task, size_t group) {
+    if (has_flows(table)) {
+        csv_put_unsigned(writer, report_known(table, task, group)->unbounded);
+    }
+    csv_end_row(writer);
+}
+
 static void put_rows(csv_writer *writer, const report_table *table, size_t task, size_t group,
                      uint32_t digits) {
     bool any = false;
@@ -68,7 +84,7 @@ static void put_rows(csv_writer *writer, const report_table *table, size_t task,
         if (runs->runs > 0) {
             put_known(writer, table, task, group, digits);
             put_runs(writer, table->series[series]->name, runs, digits);
-            csv_end_row(writer);
+            end_row(writer, table, task, group);
             any = true;
         }
     }
@@ -77,13 +93,13 @@ static void put_rows(csv_writer *writer, const report_table *table, size_t task,
         for (int column = 0; column < SERIES_COLUMNS; column++) {
             csv_put(writer, NULL);
         }
-        csv_end_row(writer);
+        end_row(writer, table, task, group);
     }
 }
 
 void report_write_csv(const report_table *table, uint32_t digits, output *out) {
     csv_writer writer = {.out = out};
-    csv_put_row(&writer, headings, COUNT_OF(headings));
+    csv_put_row(&writer, headings, COUNT_OF(headings) - (has_flows(table) ? 0 : 1));
     for (size_t task = 0; task < table->task_count; task++) {
         for (size_t group = 0; group < table->groups.count; group++) {
             if (report_known(table, task, group)->instances > 0) {

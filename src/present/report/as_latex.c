@@ -137,13 +137,13 @@ static void put_head(const sheet *page, bool continued, output *out) {
     output_add(out, " \\\\\n");
 }
 
-static void put_foot(unsigned marks, output *out) {
+static void put_foot(const sheet *page, unsigned marks, output *out) {
     output_add(out, "    \\bottomrule\n  \\end{tabular}}\n");
     for (unsigned mark = 0; mark < MARK_COUNT; mark++) {
         if ((marks & (1U << mark)) != 0) {
             output_add(out, "  \\par\\smallskip ");
             put_marks(out, 1U << mark);
-            output_printf(out, "%s\n", sheet_mark_meaning((sheet_mark)mark));
+            output_printf(out, "%s\n", sheet_mark_meaning(page, (sheet_mark)mark));
         }
     }
     output_add(out, "\\end{table}\n");
@@ -162,7 +162,7 @@ spanset_status sheet_write_latex(const sheet *page, output *out, spanset_error *
             }
             put_row(page, sheet_row(page, row), out);
         }
-        put_foot(sheet_marks(page, first, end), out);
+        put_foot(page, sheet_marks(page, first, end), out);
         first = end;
     }
     return output_status(out, error);

@@ -58,7 +58,8 @@ spanset_status sheet_write_markdown(const sheet *page, output *out, spanset_erro
     const unsigned marks = sheet_marks(page, 0, row_count);
     for (unsigned mark = 0; mark < MARK_COUNT; mark++) {
         if ((marks & (1U << mark)) != 0) {
-            output_printf(out, "\n%s %s\n", symbols[mark], sheet_mark_meaning((sheet_mark)mark));
+            output_printf(out, "\n%s %s\n", symbols[mark],
+                          sheet_mark_meaning(page, (sheet_mark)mark));
         }
     }
     return output_status(out, error);

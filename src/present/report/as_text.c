@@ -155,7 +155,8 @@ spanset_status sheet_write_text(const sheet *page, output *out, spanset_error *e
                                        : "");
     for (unsigned mark = 0; mark < MARK_COUNT; mark++) {
         if ((marks & (1U << mark)) != 0) {
-            output_printf(out, "%c %s\n", symbols[mark], sheet_mark_meaning((sheet_mark)mark));
+            output_printf(out, "%c %s\n", symbols[mark],
+                          sheet_mark_meaning(page, (sheet_mark)mark));
         }
     }
     free(writer.sizes);

@@ -65,6 +65,9 @@ static spanset_status start_sheet(sheet_filler *filler, const char *subject, spa
     ARENA_TAKE(&page->memory, filler->shown, filler->table->groups.count);
     PASS(ARENA_STATUS(&page->memory, error));
     choose_rows_and_digits(filler);
+    for (size_t task = filler->first_task; task < filler->end_task; task++) {
+        page->has_flows |= problem_is_of_flows(filler->table->tasks[task].problem);
+    }
     labels_add_columns(&filler->table->groups, filler->shown, page, &filler->labels);
     return SPANSET_OK;
 }
@@ -74,14 +77,21 @@ static unsigned open_mark(const known_figures *known) {
 }
 
 static void add_optimum(const sheet_filler *filler, const known_figures *known, uint32_t digits) {
-    if (known->infeasible == known->instances) {
-        sheet_add_text(filler->page, known->instances > 0 ? "infeasible" : "", 0);
+    const size_t without_optimum = known->infeasible + known->unbounded;
+    if (known->instances == 0) {
+        sheet_add_text(filler->page, "", 0);
+    } else if (without_optimum == known->instances) {
+        sheet_add_text(filler->page,
+                       known->unbounded == 0    ? "infeasible"
+                       : known->infeasible == 0 ? "unbounded"
+                                                : "none",
+                       0);
     } else if (known->reference.count == 0) {
         sheet_add_text(filler->page, "-", 0);
         filler->page->lacks_bounds = true;
     } else {
         sheet_add_number(filler->page, tally_mean(known->reference), digits,
-                         open_mark(known) | (known->infeasible > 0 ? 1U << MARK_INFEASIBLE : 0));
+                         open_mark(known) | (without_optimum > 0 ? 1U << MARK_NO_OPTIMUM : 0));
     }
 }
 

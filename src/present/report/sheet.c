@@ -100,11 +100,16 @@ unsigned sheet_marks(const sheet *page, size_t first, size_t end) {
     return marks;
 }
 
-const char *sheet_mark_meaning(sheet_mark mark) {
+const char *sheet_mark_meaning(const sheet *page, sheet_mark mark) {
     static const char *const meanings[MARK_COUNT] = {
         [MARK_OPEN] = "Includes open instances, whose lower bounds stand in for their optima.",
         [MARK_FAILED] =
             "Some runs failed, were stopped or are missing; only trees count in a value.",
-        [MARK_INFEASIBLE] = "Leaves out instances that are proved to have no tree."};
-    return meanings[mark];
+        [MARK_NO_OPTIMUM] = "Leaves out instances that are proved to have no tree."};
+    static const char *const with_flows[MARK_COUNT] = {
+        [MARK_OPEN] = "Includes open instances, whose proved bounds stand in for their optima.",
+        [MARK_FAILED] =
+            "Some runs failed, were stopped or are missing; only solutions count in a value.",
+        [MARK_NO_OPTIMUM] = "Leaves out instances that are proved infeasible or unbounded."};
+    return page->has_flows ? with_flows[mark] : meanings[mark];
 }

@@ -10,7 +10,7 @@
 typedef enum sheet_mark {
     MARK_OPEN,
     MARK_FAILED,
-    MARK_INFEASIBLE,
+    MARK_NO_OPTIMUM,
     MARK_COUNT
 } sheet_mark;
 
@@ -36,6 +36,7 @@ typedef struct sheet {
     size_t cell_capacity;
     bool has_total;    /* as its last row */
     bool lacks_bounds; /* of some row nothing is proved */
+    bool has_flows;    /* so its notes cannot speak of trees and lower bounds */
     arena memory;
 } sheet;
 
@@ -63,7 +64,7 @@ bool sheet_has_banners(const sheet *page);
 
 /* The marks that occur in rows `first` up to `end`, and what one means. */
 unsigned sheet_marks(const sheet *page, size_t first, size_t end);
-const char *sheet_mark_meaning(sheet_mark mark);
+const char *sheet_mark_meaning(const sheet *page, sheet_mark mark);
 
 #define FIXED_TEXT_SIZE 340 /* holds any double */
 

@@ -20,6 +20,7 @@ void known_figures_add(known_figures *total, const known_figures *part) {
     total->instances += part->instances;
     total->open += part->open;
     total->infeasible += part->infeasible;
+    total->unbounded += part->unbounded;
     tally_add(&total->reference, part->reference);
 }
 
@@ -38,8 +39,8 @@ double run_figures_gap(const run_figures *figures) {
     if (figures->excess.count == 0) {
         return (double)NAN;
     }
-    if (fabs(figures->reference_sum) > 0) {
-        return 100 * figures->excess.sum / fabs(figures->reference_sum);
+    if (figures->reference_sum > 0) {
+        return 100 * figures->excess.sum / figures->reference_sum;
     }
     return figures->excess.sum > 0 ? HUGE_VAL : 0;
 }
@@ -127,33 +128,35 @@ static spanset_status sift_pairs(const spanset_selection *selection, task_list *
     return SPANSET_OK;
 }
 
-static known_figures judge_result(const spanset_result *known) {
-    const bool infeasible = known->outcome == SPANSET_INFEASIBLE;
-    known_figures figures = {
-        .instances = 1, .open = result_is_closed(known) ? 0 : 1, .infeasible = infeasible ? 1 : 0};
-    if (known->has_lower_bound) {
-        figures.reference = (tally){spanset_decimal_to_double(known->lower_bound), 1};
+static known_figures judge_result(const result_row *row) {
+    const spanset_decimal *bound = result_proved_bound(row);
+    known_figures figures = {.instances = 1,
+                             .open = result_is_closed(&row->result) ? 0 : 1,
+                             .infeasible = row->result.outcome == SPANSET_INFEASIBLE ? 1 : 0,
+                             .unbounded = row->result.outcome == SPANSET_UNBOUNDED ? 1 : 0};
+    if (bound != NULL) {
+        figures.reference = (tally){spanset_decimal_to_double(*bound), 1};
     }
     return figures;
 }
 
-static run_figures judge_runs(const run_record *records, size_t count, const spanset_result *known,
-                              bool processor_time) {
+static run_figures judge_runs(const run_record *records, size_t count, const spanset_result *result,
+                              const known_figures *known, bool processor_time) {
     if (count == 0) {
         return (run_figures){.missing = 1};
     }
     run_figures figures = {.runs = count};
     tally seconds = {0};
     tally above = {0}; /* summed apart, so that runs that are all optimal have no gap at all */
-    const double reference = spanset_decimal_to_double(known->lower_bound);
+    const double reference = known->reference.sum;
+    const bool lacks_optimum = known->infeasible + known->unbounded > 0;
     for (const run_record *record = records; record < records + count; record++) {
-        const bool rightly_empty =
-            record->verdict == SPANSET_RUN_UNKNOWN && known->outcome == SPANSET_INFEASIBLE;
+        const bool rightly_empty = record->verdict == SPANSET_RUN_UNKNOWN && lacks_optimum;
         figures.failed += run_succeeded(record) || rightly_empty ? 0 : 1;
-        figures.optimal |= run_reached_optimum(record, known) ? 1 : 0;
+        figures.optimal |= run_reached_optimum(record, result) ? 1 : 0;
         tally_add(&seconds,
                   (tally){processor_time ? record->processor_seconds : record->seconds, 1});
-        if (record->has_value) {
+        if (record->has_value && !lacks_optimum) {
             tally_add(&above, (tally){spanset_decimal_to_double(record->value) - reference, 1});
         }
     }
@@ -161,9 +164,10 @@ static run_figures judge_runs(const run_record *records, size_t count, const spa
     if (above.count > 0) {
         figures.value = (tally){reference + tally_mean(above), 1};
     }
-    if (above.count > 0 && known->has_lower_bound) {
-        figures.excess = (tally){tally_mean(above), 1};
-        figures.reference_sum = reference;
+    if (above.count > 0 && known->reference.count > 0) {
+        const double sign = problem_maximizes(records->key.task.problem) ? -1 : 1;
+        figures.excess = (tally){sign * tally_mean(above), 1};
+        figures.reference_sum = fabs(reference);
     }
     return figures;
 }
@@ -174,13 +178,13 @@ static void count_pair(const dataset *data, dataset_task pair, bool processor_ti
     const size_t group = table->groups.group_of[pair.instance];
     result_row row = {0};
     (void)dataset_result(data, pair.instance, pair.task, &row);
-    const known_figures known = judge_result(&row.result);
+    const known_figures known = judge_result(&row);
     known_figures_add(report_known(table, task, group), &known);
     for (size_t series = 0; series < table->series_count; series++) {
         size_t count = 0;
         const run_record *records =
             series_task_runs(table->series[series], pair.instance, pair.task, &count);
-        const run_figures runs = judge_runs(records, count, &row.result, processor_time);
+        const run_figures runs = judge_runs(records, count, &row.result, &known, processor_time);
         run_figures_add(report_runs(table, task, group, series), &runs);
     }
 }

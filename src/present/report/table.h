@@ -14,22 +14,24 @@ typedef struct tally {
 /* What the dataset knows of one task on a group's instances. */
 typedef struct known_figures {
     size_t instances;
-    size_t open;       /* not proved optimal or infeasible */
-    size_t infeasible; /* these are in no mean but the time's */
-    tally reference;   /* each one's optimum, or else its lower bound */
+    size_t open;       /* not proved optimal, infeasible or unbounded */
+    size_t infeasible; /* these and the next are in no mean but the time's */
+    size_t unbounded;
+    tally reference; /* each one's optimum, or else its proved bound */
 } known_figures;
 
 /* One series on the same. An instance's repeats are averaged first, so that each counts once. */
 typedef struct run_figures {
     size_t runs;
-    size_t failed;  /* runs that crashed, were stopped, or gave no tree where there may be one */
+    size_t
+        failed; /* runs that crashed, were stopped, or gave nothing where there may be an optimum */
     size_t missing; /* instances without a run */
     size_t optimal; /* instances on which some run reached the proved optimum */
     tally value;
     tally seconds;
     /* Over the instances that have both a value and a reference. */
-    tally excess;
-    double reference_sum;
+    tally excess;         /* by how much the value is worse */
+    double reference_sum; /* of their sizes, so that optima of both signs do not cancel */
 } run_figures;
 
 /* It borrows from the dataset and the series. A zeroed one is empty. */
@@ -66,7 +68,7 @@ void run_figures_add(run_figures *total, const run_figures *part);
 /* NaN without a term. */
 double tally_mean(tally terms);
 
-/* The mean value's excess over the mean reference, in percent: infinite over a reference of 0,
+/* The mean excess over the mean size of the references, in percent: infinite over a reference of 0,
  * and NaN without one. */
 double run_figures_gap(const run_figures *figures);
 

@@ -34,14 +34,24 @@ typedef struct flow_text {
     edge_rows rows;
 } flow_text;
 
-static spanset_status choose_problem(const char *text, flow_file *file, spanset_error *error) {
-    for (spanset_problem problem = 0; !file->has_problem && problem < PROBLEM_COUNT; problem++) {
-        file->problem = problem;
-        file->has_problem =
-            problem_is_of_flows(problem) && text_starts_with(text, PROBLEM_COMMENT) &&
-            text_starts_with(text + strlen(PROBLEM_COMMENT), spanset_problem_name(problem));
+static bool find_named_problem(const char *text, spanset_problem *named) {
+    if (!text_starts_with(text, PROBLEM_COMMENT)) {
+        return false;
     }
-    file->has_problem = file->has_problem || spanset_network_problem(file->graph, &file->problem);
+    const char *name = text + strlen(PROBLEM_COMMENT);
+    for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
+        if (problem_is_of_flows(problem) &&
+            span_equals((text_span){name, strcspn(name, "\n")}, spanset_problem_name(problem))) {
+            *named = problem;
+            return true;
+        }
+    }
+    return false;
+}
+
+spanset_status flow_file_choose_problem(const char *text, flow_file *file, spanset_error *error) {
+    file->has_problem = file->has_problem || find_named_problem(text, &file->problem) ||
+                        spanset_network_problem(file->graph, &file->problem);
     if (!file->has_problem) {
         /* Any that the graph can pose will do to tell a flow from a misreading. */
         (void)problem_of_network(spanset_graph_is_weighted(file->graph) ? SPANSET_NETWORK_MIN_COST
@@ -111,7 +121,7 @@ static spanset_status settle(const flow_text *source, flow_reading *reading, rea
     if (*grade != GRADE_AS_CLAIMED) {
         status = round_amounts(reading, error);
     }
-    if (*grade != GRADE_AS_CLAIMED && status == SPANSET_OK && reading->has_parallel_arcs) {
+    if (*grade != GRADE_AS_CLAIMED && status == SPANSET_OK && reading->goes_by_ends) {
         status = respread_bundles(reading, error);
     }
     /* The checker will explain numbers that do not fit. */
@@ -148,24 +158,26 @@ done:
     return status == SPANSET_SYSTEM ? status : SPANSET_OK;
 }
 
-/* A later reading wins by being right. Among wrong ones, the complaint should come from the one
- * that the writer meant, and so another numbering needs the evidence of a vertex 0 or of names. */
+/* A later reading wins by being right. Failing that, the complaint should come from the one that
+ * the writer meant: that which got furthest, or which has a vertex 0. */
 static bool is_better(const flow_text *source, const graded_reading *later,
                       const graded_reading *best) {
     const flow_reading *reading = &later->reading;
-    const bool lacks_evidence = reading->naming == BY_NUMBERS_FROM_0 && !reading->has_vertex_0 &&
-                                !reading->file.graph->numbered_from_zero;
+    const bool is_from_0 = reading->naming == BY_NUMBERS_FROM_0;
+    const bool lacks_evidence =
+        is_from_0 && !reading->has_vertex_0 && !reading->file.graph->numbered_from_zero;
+    if (best->grade > GRADE_UNREAD && best->reading.amount_count == 0) {
+        /* Lines that it took for remarks do not make a flow of 0. */
+        return reading->amount_count > 0 && !lacks_evidence;
+    }
     if (later->grade >= GRADE_RIGHT) {
-        /* Lines that it took for remarks do not make a flow of 0, and DIMACS counts from 1. */
         return later->grade > best->grade && reading->amount_count > 0 &&
                !(lacks_evidence && source->is_dimacs);
     }
-    if (reading->naming == BY_NUMBERS_FROM_0 && reading->has_vertex_0 &&
-        best->reading.naming == BY_NUMBERS_FROM_1) {
-        return best->grade == GRADE_UNREAD;
-    }
-    return !lacks_evidence && reading->amount_count > best->reading.amount_count &&
-           best->grade == GRADE_UNREAD;
+    const bool got_further =
+        reading->amount_count > best->reading.amount_count ||
+        (is_from_0 && reading->has_vertex_0 && best->reading.naming == BY_NUMBERS_FROM_1);
+    return best->grade == GRADE_UNREAD && got_further && !lacks_evidence;
 }
 
 static bool is_final(const graded_reading *best) {
@@ -178,10 +190,10 @@ static const char *describe_numbering(const flow_reading *reading) {
     const spanset_graph *graph = reading->file.graph;
     const bool has_names = graph->names != NULL && reading->file.knows_names;
     if (reading->naming == BY_NUMBERS_FROM_0 && (has_names || !graph->numbered_from_zero)) {
-        return "its vertices were taken as numbered from 0";
+        return "vertices were taken as numbered from 0";
     }
     return reading->naming == BY_NUMBERS_FROM_1 && (has_names || graph->numbered_from_zero)
-               ? "its vertices were taken as numbered from 1"
+               ? "vertices were taken as numbered from 1"
                : NULL;
 }
 
@@ -195,9 +207,7 @@ static spanset_status choose_reading(const flow_text *source, flow_file *file,
     for (size_t index = 0; index < count && !is_final(&best); index++) {
         tried = (graded_reading){.reading = {*file, namings[index], .rows = &source->rows}};
         TRY(try_reading(source, &tried, error));
-        const bool best_is_empty = best.reading.amount_count == 0 &&
-                                   tried.reading.amount_count > 0 && best.grade > GRADE_UNREAD;
-        if (index == 0 || best_is_empty || is_better(source, &tried, &best)) {
+        if (index == 0 || is_better(source, &tried, &best)) {
             const graded_reading loser = best;
             best = tried;
             tried = loser;
@@ -223,7 +233,7 @@ spanset_status flow_file_parse(const char *text, flow_file *file, spanset_error 
     if (text_starts_with(text + strspn(text, " \t\n"), "spanset-certificate")) {
         return read_certificate(text, file, error);
     }
-    PASS(choose_problem(text, file, error));
+    PASS(flow_file_choose_problem(text, file, error));
     spanset_graph stored = *given;
     spanset_graph copy = {0};
     flow_text source = {text, flow_solution_form(text, file),
@@ -271,4 +281,39 @@ spanset_status spanset_flow_read(const char *path, const spanset_graph *graph, s
     }
     input_close(in);
     return status;
+}
+
+bool is_meant_as_flow(const char *text, const spanset_graph *graph) {
+    spanset_problem problem;
+    return spanset_network_problem(graph, &problem) || find_named_problem(text, &problem);
+}
+
+spanset_status flow_file_check(const flow_file *file, spanset_decimal *value,
+                               spanset_error *error) {
+    const spanset_graph *graph = file->graph;
+    const spanset_status status =
+        spanset_check_flow(graph, (spanset_task){file->problem, 0}, &file->flow, value, error);
+    if (status == SPANSET_OK || status == SPANSET_SYSTEM) {
+        return status;
+    }
+    const spanset_error cause = *error;
+    const bool renumbered =
+        file->renumbered != NULL || graph->names != NULL || graph->numbered_from_zero;
+    return FAIL_AT(error, status, file->name, 0, "%s%s", cause.message,
+                   renumbered ? " (counting the graph's vertices from 1)" : "");
+}
+
+void flow_file_remark(const flow_file *file, spanset_decimal value, text_buffer *remarks) {
+    const char *const phrases[] = {file->renumbered, file->rounded, file->respread};
+    for (size_t index = 0; index < COUNT_OF(phrases); index++) {
+        if (phrases[index] != NULL) {
+            text_printf(remarks, "%s%s", remarks->length > 0 ? "; " : "", phrases[index]);
+        }
+    }
+    if (file->has_claim && spanset_decimal_compare(file->claim, value) != 0) {
+        char claim[SPANSET_DECIMAL_TEXT_SIZE];
+        (void)spanset_decimal_format(file->claim, claim);
+        text_printf(remarks, "%sit claimed the value %s, which is not the flow's",
+                    remarks->length > 0 ? "; " : "", claim);
+    }
 }

@@ -33,4 +33,17 @@ typedef struct flow_file {
 spanset_status flow_file_read(input *in, flow_file *file, spanset_error *error);
 spanset_status flow_file_parse(const char *text, flow_file *file, spanset_error *error);
 
+/* The first step of parsing. It is SPANSET_BAD_INPUT if the graph cannot pose the problem. */
+spanset_status flow_file_choose_problem(const char *text, flow_file *file, spanset_error *error);
+
+/* Whether the text is meant as a flow, when nobody says which problem it answers. */
+bool is_meant_as_flow(const char *text, const spanset_graph *graph);
+
+/* As spanset_check_flow, with a message that names the file. */
+spanset_status flow_file_check(const flow_file *file, spanset_decimal *value, spanset_error *error);
+
+/* Appends what the writer of a right flow should hear, if anything: how it was read, and a claim
+ * that is not its value. */
+void flow_file_remark(const flow_file *file, spanset_decimal value, text_buffer *remarks);
+
 #endif

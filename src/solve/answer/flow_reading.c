@@ -43,7 +43,7 @@ spanset_status reading_add(flow_reading *reading, spanset_edge ends, const text_
                        shown_length(words[0]), words[0].start, shown_length(words[1]),
                        words[1].start);
     }
-    reading->has_parallel_arcs |= is_arc_at(rows, start + 1, ends);
+    reading->goes_by_ends = true;
     return reading_set(reading, rows->origins[start + reading->bundle_lines[start]++], amount, line,
                        error);
 }

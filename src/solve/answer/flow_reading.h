@@ -24,7 +24,7 @@ typedef struct flow_reading {
     arc_naming naming;
     const edge_rows *rows;  /* of tails, sorted, with origins */
     uint32_t *bundle_lines; /* at each bundle's first place, how many lines name it */
-    bool has_parallel_arcs; /* among those that the lines name */
+    bool goes_by_ends;      /* so that it cannot tell parallel arcs apart */
     uint64_t amount_count;  /* how many it has taken */
     bool has_vertex_0;
 } flow_reading;

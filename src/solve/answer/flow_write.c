@@ -116,11 +116,12 @@ spanset_status spanset_flow_write(const char *path, const spanset_graph *graph, 
                                   const spanset_flow *flow, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const output_options options = {.gzip = path_has_suffix(path, ".gz")};
-    spanset_graph stored = *graph;
+    spanset_graph stored = {0};
     spanset_graph copy = {0};
     flow_listing listing = {.graph = &stored, .flow = flow, .problem = task.problem};
     text_buffer text = {0};
     TRY(spanset_check_flow(graph, task, flow, &listing.value, error));
+    stored = *graph;
     TRY(graph_is_implicit(graph) ? graph_view_stored(&stored, &copy, error) : SPANSET_OK);
     TRY(choose_arcs(&listing, error));
     TRY(list_flow(&listing, &text, error));

@@ -110,8 +110,8 @@ static bool needs_respreading(const bundle *arcs, uint32_t line_count) {
     if (!spread_cheaply(arcs) || (fits && !is_dearer_as_given(arcs))) {
         return false;
     }
-    if (line_count == 1) {
-        return true;
+    if (line_count <= 1) {
+        return true; /* a total */
     }
     /* Without equal costs there is one cheapest spread, and other amounts are not it in any order.
      */
@@ -140,19 +140,33 @@ static spanset_status respread(const bundle *arcs, flow_reading *reading, spanse
     return SPANSET_OK;
 }
 
+static bool has_parallel_arcs(const edge_rows *rows) {
+    for (uint32_t tail = 0; tail < rows->count; tail++) {
+        for (uint32_t place = rows->first[tail] + 1; place < rows->first[tail + 1]; place++) {
+            if (rows->others[place - 1] == rows->others[place]) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 spanset_status respread_bundles(flow_reading *reading, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const spanset_flow *flow = &reading->file.flow;
     flow_network network = {0};
     int64_t *room = NULL;
     size_t capacity = 0;
+    if (!has_parallel_arcs(reading->rows)) {
+        return SPANSET_OK;
+    }
     TRY(reading_network(reading, numbers_places(&flow->amounts, (size_t)flow->arc_count), &network,
                         error));
     for (uint32_t tail = 0; tail < network.vertex_count; tail++) {
         const uint32_t stop = network.first[tail + 1];
         for (uint32_t start = network.first[tail], size = 1; start < stop; start += size) {
             size = bundle_size(network.heads, start, stop);
-            if (size > 1 && reading->bundle_lines[start] > 0) {
+            if (size > 1) {
                 const size_t step = size;
                 TRY(RESERVE(room, capacity, BUNDLE_ARRAYS * step, error));
                 const bundle arcs = {&network,    start,           size,           room,
