@@ -35,7 +35,7 @@ static spanset_status write_csv(writer *to) {
         output_printf(to->out, ",%s", column.name);
     }
     output_add(to->out, to->graph.directed ? ",type\n" : "\n");
-    return write_edges_with_columns(to, "$u,$v", &(column_style){",", NULL, ""},
+    return write_edges_with_columns(to, "$u,$v", &(column_style){",", NULL, "", "inf"},
                                     to->graph.directed ? ",Directed\n" : "\n");
 }
 

@@ -75,7 +75,8 @@ static spanset_status read_de(reader *in) {
     return scan_peek(&in->scan) != '\0' ? read_coordinates(in) : SPANSET_OK;
 }
 
-static unsigned holds_of(const spanset_graph *graph) {
+static unsigned holds_of(const writer *to) {
+    const spanset_graph *graph = &to->graph;
     return HOLDS_WEIGHTS | HOLDS_BOUNDS | (graph->dimension == 2 ? HOLDS_COORDINATES : 0);
 }
 

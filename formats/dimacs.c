@@ -1,9 +1,11 @@
 /* The formats of the DIMACS challenges: edge and col, sp, min, max and asn.
  *
  * They have no place for degree bounds or for arcs without weights, so two comments of ours say
- * "c degree-bound VERTEX BOUND" and "c unweighted". Other programs pass over them. */
+ * "c degree-bound VERTEX BOUND" and "c unweighted". A third, "c network KIND", names the problem
+ * of a network that only `p min` can hold. Other programs pass over them. */
 #include "formats/shared/attributes.h"
 #include "formats/shared/writer.h"
+#include "graph/no_limit.h"
 
 enum {
     LINES_TO_RECOGNISE = 8
@@ -17,6 +19,7 @@ typedef struct problem {
     edge_line shape; /* the numbers on an edge's line; for `p edge`, as the first edge has them */
     bool has_fixed_shape;
     bool is_unweighted;
+    spanset_network posed; /* by our comment */
 } problem;
 
 static likeness recognise(scanner *preview, naming named) {
@@ -102,7 +105,13 @@ static spanset_status read_edge_line(reader *in, problem *declared, char letter)
         shape->field_count = scan_at_line_end(&in->scan) ? 0 : 1;
     }
     for (size_t field = 0; field < shape->field_count; field++) {
-        PASS(read_edge_number(in, shape->fields[field]));
+        if (shape->fields[field] == EDGE_CAPACITY &&
+            means_no_limit(in, scan_peek_word(&in->scan))) {
+            scan_word(&in->scan);
+            PASS(reader_set_edge(in, EDGE_CAPACITY, READ_NO_LIMIT));
+        } else {
+            PASS(read_edge_number(in, shape->fields[field]));
+        }
     }
     PASS(read_line_end(in));
     shape->letter = letter;
@@ -110,11 +119,18 @@ static spanset_status read_edge_line(reader *in, problem *declared, char letter)
 }
 
 static spanset_status read_comment(reader *in, problem *declared) {
-    const int kind = token_choice(scan_word_until(&in->scan, "\n"), "unweighted|degree-bound");
+    const int kind =
+        token_choice(scan_word_until(&in->scan, "\n"), "unweighted|degree-bound|network");
     if (kind == 1 && declared->is_declared) {
         uint32_t vertex = 0;
         PASS(read_counted_vertex(in, &vertex));
         PASS(read_vertex_number(in, vertex, VERTEX_BOUND));
+    }
+    if (kind == 2 && in->draft.graph.network == SPANSET_NETWORK_MIN_COST &&
+        in->rules != RULES_RELEASE_1) {
+        const spanset_network posed = network_named(scan_word(&in->scan));
+        declared->posed =
+            scan_at_line_end(&in->scan) && posed != SPANSET_NETWORK_NONE ? posed : declared->posed;
     }
     declared->is_unweighted |= kind == 0 && scan_at_line_end(&in->scan);
     scan_skip_line(&in->scan);
@@ -165,6 +181,10 @@ static spanset_status read_dimacs(reader *in) {
     if (declared.is_unweighted && declared.has_fixed_shape) {
         reader_drop_unit_weights(in);
     }
+    if (declared.posed != SPANSET_NETWORK_NONE) {
+        in->draft.graph.network = declared.posed;
+        in->draft.lists_both_sides = true;
+    }
     return reader_check_count(in, declared.has_fixed_shape ? "arcs" : "edges", declared.edge_count,
                               in->draft.graph.edge_count);
 }
@@ -180,11 +200,7 @@ static bool supplies_are_signs(const spanset_graph *graph, bool allows_zero) {
     return true;
 }
 
-/* The problem that holds the most of the graph. NONE is `p edge` or `p sp`. */
-static spanset_network problem_for(const spanset_graph *graph) {
-    if (!graph->directed) {
-        return SPANSET_NETWORK_NONE;
-    }
+static spanset_network problem_in_release_1(const spanset_graph *graph) {
     if (!graph_has_capacities(graph)) {
         return graph->network == SPANSET_NETWORK_ASSIGNMENT && supplies_are_signs(graph, false)
                    ? SPANSET_NETWORK_ASSIGNMENT
@@ -196,9 +212,29 @@ static spanset_network problem_for(const spanset_graph *graph) {
                : SPANSET_NETWORK_MIN_COST;
 }
 
-static unsigned holds_of(const spanset_graph *graph) {
-    const spanset_network kind = problem_for(graph);
-    return HOLDS_WEIGHTS | HOLDS_ANY_ARCS | HOLDS_BOUNDS |
+/* The network's own problem if its lines have room for all that it needs, and otherwise `p min`.
+ * NONE is `p edge` or `p sp`. */
+static spanset_network problem_for(const writer *to) {
+    const spanset_graph *graph = &to->graph;
+    if (!graph->directed || to->rules != RULES_CURRENT) {
+        return graph->directed ? problem_in_release_1(graph) : SPANSET_NETWORK_NONE;
+    }
+    if (numbers_any_nonzero(&graph->lower_capacities, (size_t)graph->edge_count)) {
+        return SPANSET_NETWORK_MIN_COST;
+    }
+    if (graph->network == SPANSET_NETWORK_ASSIGNMENT) {
+        return graph_has_limits(graph) || !supplies_are_signs(graph, false)
+                   ? SPANSET_NETWORK_MIN_COST
+                   : graph->network;
+    }
+    return graph->network == SPANSET_NETWORK_NONE && graph_has_capacities(graph)
+               ? SPANSET_NETWORK_MIN_COST
+               : graph->network;
+}
+
+static unsigned holds_of(const writer *to) {
+    const spanset_network kind = problem_for(to);
+    return (kind != SPANSET_NETWORK_MAX_FLOW ? HOLDS_WEIGHTS : 0) | HOLDS_ANY_ARCS | HOLDS_BOUNDS |
            (kind != SPANSET_NETWORK_NONE ? HOLDS_SUPPLIES | HOLDS_CAPACITIES : 0) |
            (kind == SPANSET_NETWORK_MIN_COST ? HOLDS_LOWER_CAPACITIES : 0);
 }
@@ -249,27 +285,62 @@ static void write_nodes(writer *to, spanset_network kind) {
     }
 }
 
+/* Gives every arc a capacity, of which -1 is no limit unless the lower capacity is negative. */
+static spanset_status add_capacities(writer *to) {
+    spanset_graph *copy = &to->copy;
+    const size_t count = (size_t)to->graph.edge_count;
+    PASS(writer_own_edges(to));
+    PASS(numbers_resize(&copy->capacities, count, to->error));
+    for (size_t arc = 0; arc < count; arc++) {
+        PASS(arc_lift_limit(copy, count, arc, to->error));
+    }
+    to->graph.capacities = copy->capacities;
+    return SPANSET_OK;
+}
+
+static void tell_changes(writer *to, spanset_network kind) {
+    const spanset_graph *graph = &to->graph;
+    const bool has_supplies = numbers_any_nonzero(&graph->supplies, graph->vertex_count);
+    if (kind == SPANSET_NETWORK_MAX_FLOW && has_supplies && !supplies_are_signs(graph, true)) {
+        LOSE(to, "dimacs holds only which vertices are the sources and sinks of a maximum flow, "
+                 "and not their supplies");
+    }
+    if (kind == SPANSET_NETWORK_MIN_COST && graph->network == SPANSET_NETWORK_NONE &&
+        has_supplies && to->rules == RULES_CURRENT && graph->edge_count > 0) {
+        LOSE(to, "dimacs needs costs beside the supplies, so 1 is written for %" PRIu64 " arc%s",
+             COUNTED(graph->edge_count));
+    }
+}
+
 static spanset_status write_dimacs(writer *to) {
     const spanset_graph *graph = &to->graph;
-    const spanset_network kind = problem_for(graph);
-    const bool weighted = spanset_graph_is_weighted(graph);
+    const spanset_network kind = problem_for(to);
+    const bool needs_capacities =
+        kind == SPANSET_NETWORK_MIN_COST || kind == SPANSET_NETWORK_MAX_FLOW;
+    const bool weighted = (to->holds & HOLDS_WEIGHTS) && spanset_graph_is_weighted(graph);
     const bool needs_weights = graph->directed && kind != SPANSET_NETWORK_MAX_FLOW;
+    tell_changes(to, kind);
     PASS(writer_start(to));
+    PASS(needs_capacities && !graph_has_capacities(graph) ? add_capacities(to) : SPANSET_OK);
     output_printf(to->out, "p %s %" PRIu32 " %" PRIu64 "\n%s",
                   kind != SPANSET_NETWORK_NONE ? network_name(kind)
                   : graph->directed            ? "sp"
                                                : "edge",
                   graph->vertex_count, graph->edge_count,
                   needs_weights && !weighted ? "c unweighted\n" : "");
+    if (to->rules == RULES_CURRENT && kind == SPANSET_NETWORK_MIN_COST && graph->network != kind &&
+        graph->network != SPANSET_NETWORK_NONE) {
+        output_printf(to->out, "c network %s\n", network_name(graph->network));
+    }
     write_nodes(to, kind);
     text_buffer pattern = {0};
     text_add(&pattern, graph->directed ? "a $u $v" : "e $u $v");
     if (kind == SPANSET_NETWORK_MIN_COST) {
         text_add(&pattern, numbers_present(&graph->lower_capacities) ? " $l" : " 0");
     }
-    text_add(&pattern, graph_has_capacities(graph) ? " $c" : "");
+    text_add(&pattern, needs_capacities ? " $c" : "");
     text_add(&pattern, weighted ? " $w\n" : needs_weights ? " 1\n" : "\n");
-    return write_edges_built(to, &pattern);
+    return write_edges_built(to, &pattern, &(text_buffer){0});
 }
 
 const format_entry format_dimacs = {{"dimacs", "dimacs", "col|clq|gr|sp|min|max|asn|dim",

@@ -2,6 +2,7 @@
 #ifndef SPANSET_FORMATS_FORMAT_H
 #define SPANSET_FORMATS_FORMAT_H
 
+#include "formats/rules.h"
 #include "io/scanner.h"
 
 #include <spanset/format.h>
@@ -11,6 +12,9 @@ typedef struct writer writer;
 
 /* Our own first line, for an edge list that would otherwise be misread. */
 #define TABLE_COMMENT "# edgelist:"
+
+/* LEMON reads no "inf", and takes the greatest number of its type for no limit. */
+#define LEMON_NO_LIMIT "9223372036854775807"
 
 /* What a format can hold: flags, joined with |. */
 enum {
@@ -55,7 +59,7 @@ typedef struct format_entry {
     /* Reads one graph, and stops at the end of the file or where another starts. */
     spanset_status (*read)(reader *in);
     /* Optional: what it can hold of this graph, where that is less than `holds`. */
-    unsigned (*holds_of)(const spanset_graph *graph);
+    unsigned (*holds_of)(const writer *to);
     spanset_status (*write)(writer *to);
 } format_entry;
 

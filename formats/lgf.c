@@ -18,6 +18,7 @@ typedef struct lemon_file {
     maps columns;
     bool has_nodes;
     bool has_edges;
+    bool has_supplies;
     uint32_t terminals;
 } lemon_file;
 
@@ -114,7 +115,8 @@ static spanset_status read_edge(reader *in, const maps *columns) {
     return read_line_end(in);
 }
 
-/* LEMON's own files give a flow's ends as the attributes "source" and "target". */
+/* LEMON's own files give a flow's ends as the attributes "source" and "target". They must not
+ * overwrite the supplies of a file that has both. */
 static spanset_status read_attribute(reader *in, lemon_file *file) {
     token word;
     PASS(read_token(in, "an attribute's name", &word));
@@ -122,6 +124,10 @@ static spanset_status read_attribute(reader *in, lemon_file *file) {
     PASS(read_token(in, "an attribute's value", &word));
     if (role == 2) {
         put_graph_attribute(in, token_of("network"), word);
+    } else if (role >= 0 && file->has_supplies && in->rules != RULES_RELEASE_1) {
+        PASS(in->rules == RULES_CURRENT
+                 ? reader_skip(in, token_of("a source or target beside the supplies"))
+                 : SPANSET_OK);
     } else if (role >= 0 && file->has_nodes) {
         uint32_t vertex = 0;
         PASS(reader_find_vertex(in, word, &vertex));
@@ -144,6 +150,11 @@ static spanset_status read_section(reader *in, lemon_file *file) {
     PASS(are_nodes || are_edges || are_attributes ? SPANSET_OK : reader_skip(in, name));
     scan_skip_line(&in->scan);
     PASS(are_nodes || are_edges ? read_maps(in, &file->columns, are_nodes) : SPANSET_OK);
+    for (uint32_t column = 0; are_nodes && column < file->columns.names.count; column++) {
+        const attribute use = file->columns.uses[column];
+        file->has_supplies |=
+            use.is_known && (use.field == VERTEX_SUPPLY || use.field == VERTEX_DEMAND);
+    }
     file->has_nodes |= are_nodes;
     file->has_edges |= are_edges;
     while (has_more_lines(&in->scan)) {
@@ -184,10 +195,25 @@ done:
     return status;
 }
 
+static void warn_of_greatest_capacities(writer *to) {
+    const spanset_decimal greatest = spanset_decimal_make(INT64_MAX, 0);
+    uint64_t count = 0;
+    for (size_t arc = 0; numbers_present(&to->graph.capacities) && arc < to->graph.edge_count;
+         arc++) {
+        count += spanset_decimal_compare(numbers_at(&to->graph.capacities, arc), greatest) == 0;
+    }
+    if (count > 0) {
+        LOSE(to,
+             "lgf cannot tell the capacity " LEMON_NO_LIMIT " of %" PRIu64 " arc%s from no limit",
+             COUNTED(count));
+    }
+}
+
 static spanset_status write_lgf(writer *to) {
     const spanset_graph *graph = &to->graph;
-    const column_style values = {"\t", NULL, ""};
+    const column_style values = {"\t", NULL, "", LEMON_NO_LIMIT};
     named_column column;
+    warn_of_greatest_capacities(to);
     PASS(writer_start(to));
     output_add(to->out, graph->names != NULL ? "@nodes\nlabel\tname" : "@nodes\nlabel");
     for (size_t index = 0; vertex_column_at(graph, index, &column); index++) {

@@ -232,7 +232,8 @@ done:
     return status;
 }
 
-static unsigned holds_of(const spanset_graph *graph) {
+static unsigned holds_of(const writer *to) {
+    const spanset_graph *graph = &to->graph;
     const bool has_points =
         (graph->dimension == 2 || graph->dimension == 3) &&
         numbers_any_nonzero(&graph->coordinates, (size_t)graph->vertex_count * graph->dimension);

@@ -48,16 +48,19 @@ static spanset_status read_chosen_graph(reader *in) {
 }
 
 /* Takes over the input. */
-static spanset_status read_input(input *source, const spanset_read_options *options,
+static spanset_status read_input(input *source, format_rules rules,
+                                 const spanset_read_options *options,
                                  const spanset_context *context, spanset_graph *graph,
                                  const spanset_format **format, bool *has_more,
                                  spanset_error *error) {
     spanset_status status = SPANSET_OK;
     spanset_error scan_failure;
-    reader in = {.name = input_name(source), .context = context, .error = error};
+    reader in = {.name = input_name(source), .rules = rules, .context = context, .error = error};
     if (options != NULL) {
         in.options = *options;
     }
+    in.wants_network = in.options.direction == SPANSET_DIRECTION_NETWORK;
+    in.options.direction = in.wants_network ? SPANSET_DIRECTION_DIRECTED : in.options.direction;
     TRY(scan_open(&in.scan, source, &scan_failure));
     TRY(choose_format(&in));
     TRY(read_chosen_graph(&in));
@@ -98,7 +101,7 @@ spanset_status graph_read_one_of(const char *path, const spanset_read_options *o
     input *source = NULL;
     clear_results(graph, format);
     PASS(input_open(path, INPUT_TEXT, &source, error));
-    return read_input(source, options, context, graph, format, has_more, error);
+    return read_input(source, RULES_CURRENT, options, context, graph, format, has_more, error);
 }
 
 spanset_status spanset_graph_read(const char *path, const spanset_read_options *options,
@@ -107,12 +110,20 @@ spanset_status spanset_graph_read(const char *path, const spanset_read_options *
     return graph_read_one_of(path, options, context, graph, format, &(bool){false}, error);
 }
 
+spanset_status graph_read_by_rules(format_rules rules, const void *bytes, size_t size,
+                                   const char *name, const spanset_read_options *options,
+                                   const spanset_context *context, spanset_graph *graph,
+                                   const spanset_format **format, spanset_error *error) {
+    input *source = NULL;
+    clear_results(graph, format);
+    PASS(input_open_memory(name, bytes, size, INPUT_TEXT, &source, error));
+    return read_input(source, rules, options, context, graph, format, &(bool){false}, error);
+}
+
 spanset_status spanset_graph_read_memory(const void *bytes, size_t size, const char *name,
                                          const spanset_read_options *options,
                                          const spanset_context *context, spanset_graph *graph,
                                          const spanset_format **format, spanset_error *error) {
-    input *source = NULL;
-    clear_results(graph, format);
-    PASS(input_open_memory(name, bytes, size, INPUT_TEXT, &source, error));
-    return read_input(source, options, context, graph, format, &(bool){false}, error);
+    return graph_read_by_rules(RULES_CURRENT, bytes, size, name, options, context, graph, format,
+                               error);
 }

@@ -21,7 +21,8 @@ static bool has_plain_points(const spanset_graph *graph) {
     return graph->dimension == 2 || graph->dimension == 3;
 }
 
-static unsigned holds_of(const spanset_graph *graph) {
+static unsigned holds_of(const writer *to) {
+    const spanset_graph *graph = &to->graph;
     return HOLDS_WEIGHTS | HOLDS_DIRECTION | (has_plain_points(graph) ? HOLDS_COORDINATES : 0);
 }
 

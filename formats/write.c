@@ -4,6 +4,8 @@
 #include "base/context.h"
 #include "formats/shared/writer.h"
 #include "graph/merge.h"
+#include "graph/no_limit.h"
+#include "graph/problem.h"
 #include "io/files.h"
 
 #include <stdlib.h>
@@ -34,6 +36,8 @@ static void fit_vertices(writer *to, unsigned holds) {
     if (!(holds & HOLDS_SUPPLIES)) {
         if (numbers_any_nonzero(&graph->supplies, graph->vertex_count)) {
             lose_from_vertices(to, "supplies");
+        } else if (graph->network != SPANSET_NETWORK_NONE && to->rules == RULES_CURRENT) {
+            LOSE(to, "%s cannot say which problem the network poses", to->format->about.name);
         }
         graph->supplies = (spanset_numbers){0};
         graph->network = SPANSET_NETWORK_NONE;
@@ -52,7 +56,9 @@ static void fit_edge_columns(writer *to, unsigned holds) {
         graph->weights = (spanset_numbers){0};
     }
     if (!(holds & HOLDS_CAPACITIES) && graph_has_capacities(graph)) {
-        lose_from_edges(to, "capacities");
+        if (graph_has_limits(graph) || to->rules != RULES_CURRENT) {
+            lose_from_edges(to, "capacities");
+        }
         graph->capacities = (spanset_numbers){0};
     }
     if (!(holds & HOLDS_LOWER_CAPACITIES)) {
@@ -122,9 +128,9 @@ static spanset_status choose_first_number(writer *to, spanset_base base) {
     return SPANSET_OK;
 }
 
-spanset_status graph_write_output(const spanset_graph *graph, output *out,
-                                  const spanset_write_options *options,
-                                  const spanset_context *context, spanset_error *error) {
+spanset_status graph_write_by_rules(format_rules rules, const spanset_graph *graph, output *out,
+                                    const spanset_write_options *options,
+                                    const spanset_context *context, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const spanset_write_options chosen = options != NULL ? *options : (spanset_write_options){0};
     writer to = {.graph = *graph,
@@ -132,15 +138,19 @@ spanset_status graph_write_output(const spanset_graph *graph, output *out,
                  .out = out,
                  .context = context,
                  .error = error,
-                 .strict = chosen.strict};
+                 .strict = chosen.strict,
+                 .rules = rules};
     if (chosen.format != NULL) {
         TRY(format_find(chosen.format, &to.format, error));
+    }
+    if (rules == RULES_CURRENT && graph->directed) {
+        to.graph.network = network_kind_of(graph);
     }
     TRY(choose_first_number(&to, chosen.base));
     if (graph_has_implicit_arcs(graph) && !to.format->streams_arcs) {
         TRY(graph_view_stored(&to.graph, &to.copy, error));
     }
-    to.holds = to.format->holds_of != NULL ? to.format->holds_of(&to.graph) : to.format->holds;
+    to.holds = to.format->holds_of != NULL ? to.format->holds_of(&to) : to.format->holds;
     fit_vertices(&to, to.holds);
     fit_edge_columns(&to, to.holds);
     TRY(fit_arcs(&to, to.holds));
@@ -153,6 +163,12 @@ done:
     text_free(&to.labels);
     free(to.label_starts);
     return status;
+}
+
+spanset_status graph_write_output(const spanset_graph *graph, output *out,
+                                  const spanset_write_options *options,
+                                  const spanset_context *context, spanset_error *error) {
+    return graph_write_by_rules(RULES_CURRENT, graph, out, options, context, error);
 }
 
 spanset_status spanset_format_for_output(const char *path, const char *name,

@@ -69,7 +69,7 @@ static spanset_status set_edge_value(parser *state, defaults *values, token name
 static spanset_status set_node_default(parser *state, defaults *values, token name, token value) {
     const attribute use = vertex_attribute(name);
     spanset_decimal number;
-    if (!use.is_known || use.negated || !token_number(value, &number) ||
+    if (!use.is_known || !token_number(value, &number) ||
         (use.field != VERTEX_BOUND && use.field != VERTEX_SUPPLY)) {
         return reader_skip(state->in, name);
     }

@@ -11,7 +11,7 @@ attribute edge_attribute(const reader *in, token name) {
     if (position >= 0) {
         return (attribute){true, EDGE_WEIGHT, .rank = RANK_OF_WEIGHT - position};
     }
-    if (token_is(name, "capacity|cap|upper")) {
+    if (token_is(name, CAPACITY_NAMES)) {
         return (attribute){true, EDGE_CAPACITY};
     }
     return (attribute){token_is(name, "lower|low"), EDGE_LOWER_CAPACITY};
@@ -29,7 +29,7 @@ attribute vertex_attribute(token name) {
         return (attribute){true, VERTEX_COORDINATE + (uint32_t)number - 1};
     }
     if (token_is(name, "supply|demand")) {
-        return (attribute){true, VERTEX_SUPPLY, .negated = token_is(name, "demand")};
+        return (attribute){true, token_is(name, "demand") ? VERTEX_DEMAND : VERTEX_SUPPLY};
     }
     if (token_is(name, "bound|degree_bound|degreebound")) {
         return (attribute){true, VERTEX_BOUND};
@@ -55,11 +55,55 @@ static spanset_status claim_weights(reader *in, int rank, token name, bool *is_c
     return SPANSET_OK;
 }
 
+bool means_no_limit(const reader *in, token capacity) {
+    if (in->rules == RULES_RELEASE_1) {
+        return false;
+    }
+    if (in->format == &format_lgf && token_is(capacity, LEMON_NO_LIMIT)) {
+        return true;
+    }
+    const size_t sign = token_starts_with(capacity, "+") ? 1 : 0;
+    return token_is((token){capacity.text + sign, capacity.length - sign},
+                    "inf|infinity|infinite|.inf|\xE2\x88\x9E|unlimited|unbounded");
+}
+
+/* As R, Python, JSON and pandas write a value that is not there. */
+static bool is_left_out(token value) {
+    return value.length == 0 || token_is(value, "na|n/a|none|null|nan");
+}
+
+static spanset_status skip_amount(reader *in, amount_kind kind, token name, token value) {
+    bad_amount *bad = &in->draft.bad_amounts[kind];
+    if (bad->line == 0 && !is_left_out(value)) {
+        bad->line = reader_line(in);
+        (void)snprintf(bad->text, sizeof bad->text, "%.*s", SHOWN(value));
+    }
+    return reader_skip(in, name);
+}
+
+/* NaN is how pandas leaves a value out, but also what a failed computation gives. */
+static bool takes_no_limit(reader *in, token capacity) {
+    if (capacity.length > 0 && is_digit(capacity.text[0]) && in->format != &format_lgf) {
+        return false;
+    }
+    if (in->rules == RULES_CURRENT && token_is(capacity, "nan") && !in->draft.has_nan_capacity) {
+        in->draft.has_nan_capacity = true;
+        WARN(in, "a capacity of NaN, as on line %" PRIu64 ", is read as no limit", reader_line(in));
+    }
+    return means_no_limit(in, capacity) || (in->rules != RULES_RELEASE_1 && is_left_out(capacity));
+}
+
 spanset_status take_edge_attribute(reader *in, attribute use, token name, token value,
                                    spanset_decimal *number, bool *is_taken) {
     const bool is_weight = use.is_known && use.field == EDGE_WEIGHT;
     *is_taken = false;
     value = token_trimmed(value);
+    const bool is_capacity = use.is_known && use.field == EDGE_CAPACITY;
+    if (is_capacity && takes_no_limit(in, value)) {
+        *number = READ_NO_LIMIT;
+        *is_taken = true;
+        return SPANSET_OK;
+    }
     if (value.length == 0 || (is_weight && in->options.unweighted)) {
         return SPANSET_OK;
     }
@@ -69,9 +113,11 @@ spanset_status take_edge_attribute(reader *in, attribute use, token name, token 
         return reader_skip(in, name);
     }
     /* Only a weight by that name has to be a number: a "value" or "capacity" may be anything. */
+    if (!is_number && !is_weight) {
+        return skip_amount(in, is_capacity ? AMOUNT_CAPACITY : AMOUNT_LOWER_CAPACITY, name, value);
+    }
     if (!is_number) {
-        const bool is_needed =
-            is_weight && (use.rank == RANK_OF_WEIGHT || token_looks_numeric(value));
+        const bool is_needed = use.rank == RANK_OF_WEIGHT || token_looks_numeric(value);
         return is_needed ? parse_number(in, value, "a weight", number) : reader_skip(in, name);
     }
     *is_taken = true;
@@ -112,17 +158,29 @@ spanset_status put_vertex_attribute(reader *in, uint32_t vertex, attribute use, 
         return reader_set_label(in, vertex, value);
     }
     if (!use.is_known || !token_number(token_trimmed(value), &number)) {
-        return reader_skip(in, name);
+        return use.is_known && (use.field == VERTEX_SUPPLY || use.field == VERTEX_DEMAND)
+                   ? skip_amount(in, AMOUNT_SUPPLY, name, token_trimmed(value))
+                   : reader_skip(in, name);
     }
-    number.negative = number.magnitude != 0 && number.negative != use.negated;
+    if (use.field == VERTEX_DEMAND) {
+        number.negative = number.magnitude != 0 && !number.negative;
+        use.field = in->rules == RULES_RELEASE_1 ? VERTEX_SUPPLY : VERTEX_DEMAND;
+    }
     return reader_set_vertex(in, vertex, use.field, number);
 }
 
-void put_graph_attribute(reader *in, token name, token value) {
-    for (size_t kind = 1; token_is(name, "network") && kind < COUNT_OF(network_names); kind++) {
-        if (token_is(token_trimmed(value), network_names[kind])) {
-            in->draft.graph.network = (spanset_network)kind;
+spanset_network network_named(token name) {
+    for (size_t kind = 1; kind < COUNT_OF(network_names); kind++) {
+        if (token_is(token_trimmed(name), network_names[kind])) {
+            return (spanset_network)kind;
         }
+    }
+    return SPANSET_NETWORK_NONE;
+}
+
+void put_graph_attribute(reader *in, token name, token value) {
+    if (token_is(name, "network") && network_named(value) != SPANSET_NETWORK_NONE) {
+        in->draft.graph.network = network_named(value);
     }
 }
 

@@ -54,16 +54,28 @@ void write_vertex_columns(writer *to, uint32_t vertex, size_t first, const colum
     }
 }
 
-spanset_status write_edges_with_columns(writer *to, const char *start, const column_style *style,
-                                        const char *end) {
+static text_buffer edge_pattern(const spanset_graph *graph, bool is_unlimited, const char *start,
+                                const column_style *style, const char *end) {
     const bool is_named = style->between != NULL;
     text_buffer pattern = {0};
     named_column column;
     text_add(&pattern, start);
-    for (size_t index = 0; edge_column_at(&to->graph, index, &column); index++) {
-        text_printf(&pattern, "%s%s%s%s%s", style->before, is_named ? column.name : "",
-                    is_named ? style->between : "", column.placeholder, style->after);
+    for (size_t index = 0; edge_column_at(graph, index, &column); index++) {
+        const char *value = is_unlimited && strcmp(column.name, "capacity") == 0
+                                ? style->no_limit
+                                : column.placeholder;
+        if (value != NULL) {
+            text_printf(&pattern, "%s%s%s%s%s", style->before, is_named ? column.name : "",
+                        is_named ? style->between : "", value, style->after);
+        }
     }
     text_add(&pattern, end);
-    return write_edges_built(to, &pattern);
+    return pattern;
+}
+
+spanset_status write_edges_with_columns(writer *to, const char *start, const column_style *style,
+                                        const char *end) {
+    text_buffer usual = edge_pattern(&to->graph, false, start, style, end);
+    text_buffer unlimited = edge_pattern(&to->graph, true, start, style, end);
+    return write_edges_built(to, &usual, &unlimited);
 }

@@ -22,6 +22,7 @@ typedef struct column_style {
     const char *before;
     const char *between; /* NULL leaves out the name */
     const char *after;
+    const char *no_limit; /* in place of such an arc's capacity; NULL leaves the capacity out */
 } column_style;
 
 void write_vertex_columns(writer *to, uint32_t vertex, size_t first, const column_style *style);

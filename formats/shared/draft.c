@@ -84,6 +84,16 @@ spanset_status reader_grow_edges(reader *in) {
     return SPANSET_OK;
 }
 
+static spanset_status mark_gap(reader *in, edge_field field, size_t edge) {
+    column_gaps *gaps = &in->draft.gaps[field];
+    PASS(RESERVE(gaps->flags, gaps->capacity, (uint64_t)edge + 1, in->error));
+    for (; gaps->count <= edge; gaps->count++) {
+        gaps->flags[gaps->count] = false;
+    }
+    gaps->flags[edge] = true;
+    return SPANSET_OK;
+}
+
 spanset_status reader_fill_column(reader *in, edge_field field, size_t count) {
     draft *work = &in->draft;
     spanset_numbers *column = draft_column(work, field);
@@ -93,13 +103,14 @@ spanset_status reader_fill_column(reader *in, edge_field field, size_t count) {
     const spanset_decimal usual = {.magnitude = field == EDGE_WEIGHT ? 1 : 0};
     for (; work->filled[field] < count; work->filled[field]++, work->missing[field]++) {
         PASS(numbers_set(column, work->edge_capacity, work->filled[field], usual, in->error));
+        PASS(mark_gap(in, field, work->filled[field]));
     }
     return SPANSET_OK;
 }
 
 void reader_drop_column(reader *in, edge_field field) {
     numbers_free(draft_column(&in->draft, field));
-    in->draft.filled[field] = in->draft.missing[field] = 0;
+    in->draft.filled[field] = in->draft.missing[field] = in->draft.gaps[field].count = 0;
 }
 
 void reader_drop_unit_weights(reader *in) {
@@ -119,6 +130,12 @@ spanset_status reader_set_edge_at(reader *in, size_t edge, edge_field field,
     draft *work = &in->draft;
     PASS(reader_fill_column(in, field, edge));
     work->filled[field] += work->filled[field] == edge;
+    if (value.negative && value.magnitude == 0) {
+        value.negative = false;
+        PASS(mark_gap(in, field, edge));
+    } else if (edge < work->gaps[field].count) {
+        work->gaps[field].flags[edge] = false;
+    }
     return numbers_set(draft_column(work, field), work->edge_capacity, edge, value, in->error);
 }
 
@@ -220,6 +237,9 @@ spanset_status reader_skip(reader *in, token what) {
 
 void draft_free(draft *work) {
     spanset_graph_free(&work->graph);
+    for (edge_field field = 0; field < EDGE_FIELD_COUNT; field++) {
+        free(work->gaps[field].flags);
+    }
     free(work->kind_changes);
     name_table_free(&work->ids);
     free(work->id_records);

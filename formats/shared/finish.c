@@ -1,8 +1,9 @@
 /* Turning a draft into the graph that the options ask for, and telling what that changed. */
-#include "formats/shared/reader.h"
+#include "formats/shared/attributes.h"
 
 #include "graph/merge.h"
 #include "graph/metric.h"
+#include "graph/no_limit.h"
 #include "graph/pairs.h"
 
 #include <stdlib.h>
@@ -19,13 +20,12 @@ static spanset_status finish_columns(reader *in) {
             PASS(reader_fill_column(in, field, count));
         }
     }
-    if (work->missing[EDGE_CAPACITY] > 0) {
-        reader_drop_column(in, EDGE_CAPACITY);
-        PASS(reader_skip(in, token_of("capacities that only some edges have")));
-    }
+    PASS(reader_finish_capacities(in));
     const size_t missing = work->missing[EDGE_WEIGHT];
     if (in->options.unweighted || (missing == count && count > 0)) {
         reader_drop_column(in, EDGE_WEIGHT);
+    } else if (missing > 0 && in->rules == RULES_CURRENT && reader_has_network(in)) {
+        return reader_waive_missing_costs(in);
     } else if (missing > 0 && work->drops_partial_weights && in->options.weight_name == NULL) {
         WARN(in,
              "only %zu of %zu edges have a weight, so the graph is read as unweighted; with "
@@ -68,24 +68,31 @@ static spanset_status add_opposite(reader *in, size_t index) {
     return SPANSET_OK;
 }
 
-/* A file with both edges and arcs is directed, and each edge is two arcs. */
-static spanset_status finish_direction(reader *in) {
+/* A file with both edges and arcs is directed. Gives whether its last edge is an arc. */
+static bool settle_direction(reader *in) {
     draft *work = &in->draft;
     const size_t count = (size_t)work->graph.edge_count;
-    size_t changes = work->kind_change_count;
+    const size_t changes = work->kind_change_count;
     bool directed = work->kind == EDGES_UNSTATED
                         ? in->options.direction == SPANSET_DIRECTION_DIRECTED
                         : work->kind == EDGES_DIRECTED;
     if (changes > 0 && work->kind_changes[changes - 1] == count) {
-        changes--;
+        work->kind_change_count--;
         directed = !directed;
     }
-    work->graph.directed = directed || changes > 0;
+    work->graph.directed = directed || work->kind_change_count > 0;
+    return directed;
+}
+
+static spanset_status double_edges_among_arcs(reader *in, bool ends_with_arcs) {
+    draft *work = &in->draft;
+    const size_t count = (size_t)work->graph.edge_count;
+    const size_t changes = work->kind_change_count;
     if (changes == 0 || in->options.direction == SPANSET_DIRECTION_UNDIRECTED) {
         return SPANSET_OK;
     }
     for (size_t run = 0; run <= changes; run++) {
-        const bool are_arcs = directed == ((changes - run) % 2 == 0);
+        const bool are_arcs = ends_with_arcs == ((changes - run) % 2 == 0);
         const size_t stop = run < changes ? work->kind_changes[run] : count;
         for (size_t index = run > 0 ? work->kind_changes[run - 1] : 0; index < stop; index++) {
             if (!are_arcs && work->graph.edges[index].u != work->graph.edges[index].v) {
@@ -166,6 +173,19 @@ static void report_merging(reader *in, const merge_counts *counts, bool were_arc
     }
 }
 
+/* The lightest of parallel edges serves a tree as well as all of them, but not a flow. */
+static void report_lost_flows(reader *in, const merge_counts *counts) {
+    const spanset_graph *graph = &in->draft.graph;
+    const uint64_t merged = counts->parallel + counts->opposite;
+    if (in->options.simplify && graph_is_network(graph) && merged + counts->loops > 0) {
+        WARN(in, "--simplify drops %" PRIu64 " arc%s of the network, so its flows may change",
+             COUNTED(merged + counts->loops));
+    } else if (merged > 0 && numbers_present(&graph->capacities)) {
+        WARN(in, "the capacities of %" PRIu64 " merged edge%s are dropped, and not added up",
+             COUNTED(merged));
+    }
+}
+
 static spanset_status merge_edges(reader *in) {
     spanset_graph *graph = &in->draft.graph;
     const bool forgets_direction = in->options.direction == SPANSET_DIRECTION_UNDIRECTED;
@@ -181,6 +201,9 @@ static spanset_status merge_edges(reader *in) {
                            in->error));
     if (!in->options.simplify) {
         report_merging(in, &counts, forgets_direction);
+    }
+    if (in->rules == RULES_CURRENT && !forgets_direction) {
+        report_lost_flows(in, &counts);
     }
     return SPANSET_OK;
 }
@@ -208,10 +231,15 @@ static spanset_status report_skipped(reader *in) {
 
 spanset_status reader_finish(reader *in) {
     spanset_graph *graph = &in->draft.graph;
+    const bool ends_with_arcs = settle_direction(in);
     PASS(reader_finish_vertices(in));
     PASS(finish_columns(in));
-    PASS(finish_direction(in));
+    PASS(double_edges_among_arcs(in, ends_with_arcs));
     PASS(choose_weights(in));
+    if (in->rules == RULES_CURRENT && in->options.weight_name != NULL && !in->options.unweighted &&
+        token_is(token_of(in->options.weight_name), CAPACITY_NAMES)) {
+        PASS(reader_check_capacities_as_weights(in));
+    }
     const spanset_metric metric =
         in->options.metric != SPANSET_METRIC_NONE ? in->options.metric : graph->metric;
     PASS(in->draft.metric_only_weighs ? weigh_by_metric(in, metric) : SPANSET_OK);

@@ -4,6 +4,7 @@
 #include "base/context.h"
 #include "base/digits.h"
 #include "base/pool.h"
+#include "graph/no_limit.h"
 
 #include <stdlib.h>
 
@@ -27,17 +28,22 @@ typedef struct printed_block {
     size_t length;
 } printed_block;
 
+typedef struct line_plan {
+    step steps[MOST_STEPS];
+    size_t count;
+} line_plan;
+
 typedef struct printing {
     writer *to;
-    step steps[MOST_STEPS];
-    size_t step_count;
+    line_plan usual;
+    line_plan unlimited; /* empty unless some arc needs it */
     size_t longest_line;
     printed_block *slots;
 } printing;
 
-static void compile(printing *job, const char *pattern) {
-    for (; *pattern != '\0' && job->step_count < MOST_STEPS; job->step_count++) {
-        step *next = &job->steps[job->step_count];
+static void compile(printing *job, const char *pattern, line_plan *plan) {
+    for (; *pattern != '\0' && plan->count < MOST_STEPS; plan->count++) {
+        step *next = &plan->steps[plan->count];
         if (*pattern == '$') {
             next->field = pattern[1];
             pattern += 2;
@@ -68,10 +74,10 @@ static inline char *put_vertex(char *at, const writer *to, uint32_t vertex) {
     return at + length;
 }
 
-static inline char *put_edge(char *restrict at, const printing *job, const edge_block *block,
-                             size_t index) {
+static inline char *put_edge(char *restrict at, const printing *job, const line_plan *plan,
+                             const edge_block *block, size_t index) {
     const spanset_edge edge = block->edges[index];
-    for (const step *next = job->steps; next < job->steps + job->step_count; next++) {
+    for (const step *next = plan->steps; next < plan->steps + plan->count; next++) {
         if (next->field == 'u') {
             at = put_vertex(at, job->to, edge.u);
         } else if (next->field == 'v') {
@@ -98,6 +104,8 @@ static spanset_status print_block(void *shared, uint64_t index, uint32_t slot,
     printed_block *printed = &job->slots[slot];
     PASS(edge_block_load(&job->to->graph, index, &printed->block, error));
     const edge_block block = printed->block;
+    const spanset_graph limits = {.capacities = block.capacities,
+                                  .lower_capacities = block.lower_capacities};
     size_t length = 0;
     for (size_t edge = 0; edge < block.count;) {
         PASS(
@@ -105,7 +113,8 @@ static spanset_status print_block(void *shared, uint64_t index, uint32_t slot,
         const char *last_start = printed->text + printed->capacity - job->longest_line;
         char *at = printed->text + length;
         while (edge < block.count && at <= last_start) {
-            at = put_edge(at, job, &block, edge++);
+            const bool is_unlimited = job->unlimited.count > 0 && arc_is_unlimited(&limits, edge);
+            at = put_edge(at, job, is_unlimited ? &job->unlimited : &job->usual, &block, edge++);
         }
         length = (size_t)(at - printed->text);
     }
@@ -126,12 +135,13 @@ static spanset_status write_block(void *shared, uint64_t index, uint32_t slot,
     return output_status(job->to->out, error);
 }
 
-spanset_status write_edges(writer *to, const char *pattern) {
+static spanset_status print(writer *to, const char *pattern, const char *unlimited) {
     const uint32_t threads = context_threads(to->context);
     const uint64_t block_count = edge_block_count(&to->graph);
     const uint32_t slot_count = pipeline_slots(threads, block_count);
     printing job = {.to = to};
-    compile(&job, pattern);
+    compile(&job, pattern, &job.usual);
+    compile(&job, unlimited, &job.unlimited);
     PASS(ALLOCATE(job.slots, slot_count, to->error));
     const spanset_status status =
         pipeline_run(threads, block_count, print_block, write_block, &job, to->error);
@@ -143,9 +153,18 @@ spanset_status write_edges(writer *to, const char *pattern) {
     return status;
 }
 
-spanset_status write_edges_built(writer *to, text_buffer *pattern) {
+spanset_status write_edges(writer *to, const char *pattern) {
+    return print(to, pattern, "");
+}
+
+spanset_status write_edges_built(writer *to, text_buffer *pattern, text_buffer *unlimited) {
+    const bool needs_both = to->rules == RULES_CURRENT && numbers_present(&to->graph.capacities) &&
+                            graph_count_unlimited(&to->graph) > 0;
     const spanset_status status =
-        pattern->failed ? FAIL_MEMORY(to->error) : write_edges(to, text_string(pattern));
+        pattern->failed || unlimited->failed
+            ? FAIL_MEMORY(to->error)
+            : print(to, text_string(pattern), needs_both ? text_string(unlimited) : "");
     text_free(pattern);
+    text_free(unlimited);
     return status;
 }

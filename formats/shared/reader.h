@@ -29,6 +29,7 @@ typedef enum vertex_field {
     VERTEX_LABEL,
     VERTEX_BOUND,
     VERTEX_SUPPLY,
+    VERTEX_DEMAND,    /* as the supply that it stands for */
     VERTEX_COORDINATE /* the first; the other axes follow */
 } vertex_field;
 
@@ -46,6 +47,26 @@ typedef enum edge_kind {
     EDGES_DIRECTED
 } edge_kind;
 
+/* Which of the first `count` edges have no number in a column, or an infinite capacity. */
+typedef struct column_gaps {
+    bool *flags;
+    size_t count;
+    size_t capacity;
+} column_gaps;
+
+typedef enum amount_kind {
+    AMOUNT_CAPACITY,
+    AMOUNT_LOWER_CAPACITY,
+    AMOUNT_SUPPLY,
+    AMOUNT_KIND_COUNT
+} amount_kind;
+
+/* The first value that is no number. Whether it matters shows only at the end of the file. */
+typedef struct bad_amount {
+    uint64_t line; /* 0 if there is none */
+    char text[SPANSET_DECIMAL_TEXT_SIZE];
+} bad_amount;
+
 /* What is known of the graph being read. A zeroed one is empty. */
 typedef struct draft {
     spanset_graph graph; /* its counts, edges, edge columns, metric, network and numbering */
@@ -55,6 +76,9 @@ typedef struct draft {
 
     size_t filled[EDGE_FIELD_COUNT];  /* how far each column reaches */
     size_t missing[EDGE_FIELD_COUNT]; /* how many entries before that were never given */
+    column_gaps gaps[EDGE_FIELD_COUNT];
+    bad_amount bad_amounts[AMOUNT_KIND_COUNT];
+    bool has_nan_capacity;
     bool drops_partial_weights;
     bool metric_only_weighs; /* the edges that are listed, and makes no others */
     bool merges_arcs;
@@ -81,6 +105,7 @@ typedef struct draft {
     size_t fact_count;
     size_t fact_capacity;
     bool facts_may_repeat;
+    bool lists_both_sides; /* of an assignment, where a vertex without a supply is usually a sink */
     text_buffer labels;
 
     name_table skipped; /* what the file holds and a graph cannot */
@@ -91,7 +116,9 @@ typedef struct draft {
 struct reader {
     scanner scan;
     const char *name;
-    spanset_read_options options;
+    spanset_read_options options; /* with SPANSET_DIRECTION_DIRECTED in place of NETWORK */
+    bool wants_network;
+    format_rules rules;
     const spanset_context *context;
     spanset_error *error;
 
@@ -139,6 +166,13 @@ void reader_drop_column(reader *in, edge_field field);
 
 /* For a file that says its weights are made up: drops them, unless some are not 1 after all. */
 void reader_drop_unit_weights(reader *in);
+
+static inline bool draft_is_gap(const draft *work, edge_field field, size_t edge) {
+    return edge < work->gaps[field].count && work->gaps[field].flags[edge];
+}
+
+/* For a capacity. No number is -0. */
+#define READ_NO_LIMIT ((spanset_decimal){.negative = true})
 
 /* Gives a number to an edge that has been added. */
 spanset_status reader_set_edge_at(reader *in, size_t edge, edge_field field, spanset_decimal value);
@@ -234,9 +268,19 @@ edge_line reader_edge_line(reader *in, char letter);
  * `most` edges. It stops at any other line, for the caller to read or to refuse. */
 spanset_status read_plain_edges(reader *in, const edge_line *shape, uint64_t most);
 
-/* Turning the draft into a graph: finish.c and vertices.c */
+/* Turning the draft into a graph: finish.c, vertices.c and network.c */
 
 spanset_status reader_finish(reader *in);
 spanset_status reader_finish_vertices(reader *in);
+
+/* These need the vertices finished, the direction known and the columns filled. */
+bool reader_has_network(const reader *in);
+spanset_status reader_finish_capacities(reader *in);
+
+/* An arc without a weight costs nothing, as in NetworkX. */
+spanset_status reader_waive_missing_costs(reader *in);
+
+/* For --weight capacity, once the weights are set: keeps the capacities, which must be finite. */
+spanset_status reader_check_capacities_as_weights(reader *in);
 
 #endif

@@ -239,6 +239,35 @@ static spanset_status gather_coordinates(reader *in, const numbering *order, uin
     return reader_skip(in, token_of("coordinates that only some vertices have"));
 }
 
+/* A file may give each vertex both a supply and a demand: the same twice, or 0 for one of them. */
+static spanset_status add_demands(reader *in, const numbering *order) {
+    spanset_status status = SPANSET_OK;
+    const draft *work = &in->draft;
+    spanset_numbers *supplies = &in->draft.graph.supplies;
+    spanset_numbers demands = {0};
+    TRY(gather(in, order, VERTEX_DEMAND, 1, (spanset_decimal){0}, &demands, &(size_t){0}));
+    for (size_t index = 0; index < work->fact_count; index++) {
+        const vertex_fact *fact = &work->facts[index];
+        if (fact->field != VERTEX_DEMAND) {
+            continue;
+        }
+        const uint32_t vertex = place_of(order, fact->vertex);
+        const spanset_decimal supply = numbers_at(supplies, vertex);
+        const spanset_decimal demand = numbers_at(&demands, vertex);
+        if (supply.magnitude == 0) {
+            TRY(numbers_set(supplies, work->graph.vertex_count, vertex, demand, in->error));
+        } else if (demand.magnitude != 0 && spanset_decimal_compare(supply, demand) != 0 &&
+                   in->rules == RULES_CURRENT && reader_has_network(in)) {
+            TRY(REFUSE_AT(in, fact->line,
+                          "this vertex has both a supply and a demand, and they disagree; give "
+                          "their difference as one of them"));
+        }
+    }
+done:
+    numbers_free(&demands);
+    return status;
+}
+
 static spanset_status apply_facts(reader *in, const numbering *order) {
     const draft *work = &in->draft;
     size_t counts[VERTEX_COORDINATE + 1] = {0};
@@ -251,11 +280,14 @@ static spanset_status apply_facts(reader *in, const numbering *order) {
     if (counts[VERTEX_BOUND] > 0) {
         PASS(gather_bounds(in, order));
     }
-    if (counts[VERTEX_SUPPLY] > 0 || work->graph.network != SPANSET_NETWORK_NONE) {
-        const bool is_assignment = work->graph.network == SPANSET_NETWORK_ASSIGNMENT;
+    if (counts[VERTEX_SUPPLY] + counts[VERTEX_DEMAND] > 0 ||
+        work->graph.network != SPANSET_NETWORK_NONE) {
+        const bool is_assignment = work->graph.network == SPANSET_NETWORK_ASSIGNMENT &&
+                                   !work->lists_both_sides && counts[VERTEX_DEMAND] == 0;
         PASS(gather(in, order, VERTEX_SUPPLY, 1, spanset_decimal_make(is_assignment ? -1 : 0, 0),
                     &in->draft.graph.supplies, &(size_t){0}));
     }
+    PASS(counts[VERTEX_DEMAND] > 0 ? add_demands(in, order) : SPANSET_OK);
     return counts[VERTEX_COORDINATE] == 0
                ? SPANSET_OK
                : gather_coordinates(in, order, last_field - VERTEX_COORDINATE + 1,

@@ -19,6 +19,7 @@ struct writer {
     const spanset_context *context;
     spanset_error *error;
     bool strict;
+    format_rules rules;
     concerns losses;
 
     /* How edges name their ends: by their labels if there are any, and otherwise by number. */
@@ -85,7 +86,8 @@ void write_coordinates(writer *to, uint32_t vertex);
  */
 spanset_status write_edges(writer *to, const char *pattern);
 
-/* The same for a pattern that was put together, which this frees. */
-spanset_status write_edges_built(writer *to, text_buffer *pattern);
+/* The same for patterns that were put together, which this frees. Unless it is empty, the second
+ * is for the arcs without a limit, in a graph that has capacities. */
+spanset_status write_edges_built(writer *to, text_buffer *pattern, text_buffer *unlimited);
 
 #endif

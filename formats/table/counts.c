@@ -102,7 +102,11 @@ spanset_status table_settle_counts(reader *in, const table_layout *layout, table
                                vertices->count > 0 && !vertices->are_names;
         return SPANSET_OK;
     }
-    return in->options.header == SPANSET_HEADER_AUTO && !vertices->is_counted &&
+    /* Capacities come from NetworkX's {'capacity': 5}, and its files have no line of counts. */
+    const bool starts_with_arc = in->rules == RULES_CURRENT &&
+                                 in->options.direction == SPANSET_DIRECTION_DIRECTED &&
+                                 numbers_present(&in->draft.graph.capacities);
+    return in->options.header == SPANSET_HEADER_AUTO && !vertices->is_counted && !starts_with_arc &&
                    !vertices->are_names && found > 1 && layout->width <= 3
                ? find_counts_in_first_edge(in, vertices)
                : SPANSET_OK;

@@ -4,6 +4,7 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/sized.h"
+#include "graph/no_limit.h"
 #include "graph/pairs.h"
 
 #include <float.h>
@@ -33,6 +34,11 @@ static spanset_decimal decimal_of_double(double real) {
     return value;
 }
 
+static bool is_infinite(double real) {
+    return real > DBL_MAX;
+}
+
+/* Infinite capacities are left at 0, for lift_infinite_limits. */
 static spanset_status copy_column(spanset_column from, uint64_t count, const char *name,
                                   spanset_numbers *to, spanset_error *error) {
     const int forms = (from.integers != NULL) + (from.reals != NULL) + (from.decimals != NULL);
@@ -46,6 +52,9 @@ static spanset_status copy_column(spanset_column from, uint64_t count, const cha
     }
     PASS(ALLOCATE(to->integers, count, error));
     for (size_t index = 0; index < count; index++) {
+        if (is_infinite(from.reals[index]) && strcmp(name, "capacities") == 0) {
+            continue;
+        }
         if (!isfinite(from.reals[index])) {
             return FAIL(error, SPANSET_BAD_INPUT, "%s[%zu] is not a finite number", name, index);
         }
@@ -90,6 +99,17 @@ static spanset_status copy_vertices(const spanset_graph_arrays *arrays, spanset_
                        &graph->coordinates, error);
 }
 
+static spanset_status lift_infinite_limits(const spanset_graph_arrays *arrays, spanset_graph *graph,
+                                           spanset_error *error) {
+    const size_t count = (size_t)arrays->edge_count;
+    for (size_t arc = 0; arrays->capacities.reals != NULL && arc < count; arc++) {
+        if (is_infinite(arrays->capacities.reals[arc])) {
+            PASS(arc_lift_limit(graph, count, arc, error));
+        }
+    }
+    return SPANSET_OK;
+}
+
 spanset_status spanset_graph_from_arrays(const spanset_graph_arrays *arrays, spanset_graph *graph,
                                          spanset_error *error) {
     spanset_status status = SPANSET_OK;
@@ -104,6 +124,7 @@ spanset_status spanset_graph_from_arrays(const spanset_graph_arrays *arrays, spa
     TRY(copy_edges(&given, graph, error));
     TRY(copy_vertices(&given, graph, error));
     TRY(spanset_graph_validate(graph, error));
+    TRY(lift_infinite_limits(&given, graph, error));
 done:
     if (status != SPANSET_OK) {
         spanset_graph_free(graph);

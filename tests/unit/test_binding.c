@@ -2,6 +2,7 @@
 #include "base/memory.h"
 #include "base/random.h"
 #include "base/sized.h"
+#include "graph/sorted_arcs.h"
 #include "support/support.h"
 
 #include <spanset/arrays.h>
@@ -87,7 +88,7 @@ static void faulty_arrays_leave_an_empty_graph(void **state) {
     faulty[1].vertex_count = 2;
     faulty[2].ends = NULL;
     faulty[3].weights.reals = (double[]){1, NAN, 2};
-    faulty[4].capacities.reals = (double[]){1, 2, INFINITY};
+    faulty[4].capacities.reals = (double[]){1, 2, -INFINITY};
     faulty[5].supplies = (spanset_column){(int64_t[3]){0}, (double[3]){0}};
     faulty[6].names = (const char *[]){"a", NULL, "c"};
     const char *const messages[] = {"`size` is 0",   "edges[1] joins", "no array", "weights[1]",
@@ -97,6 +98,23 @@ static void faulty_arrays_leave_an_empty_graph(void **state) {
                      messages[index]);
         assert_true(graph.vertex_count == 0 && graph.edges == NULL);
     }
+}
+
+static void an_infinite_capacity_is_no_limit(void **state) {
+    (void)state;
+    spanset_error error;
+    spanset_graph graph;
+    const spanset_graph_arrays arrays = {sizeof arrays,
+                                         3,
+                                         3,
+                                         .directed = true,
+                                         .ends = ends,
+                                         .capacities.reals = (double[]){INFINITY, 0.5, INFINITY},
+                                         .lower_capacities.integers = (int64_t[]){2, 0, -7}};
+    assert_ok(spanset_graph_from_arrays(&arrays, &graph, &error));
+    assert_true(arc_is_unlimited(&graph, 0) && !arc_is_unlimited(&graph, 1) &&
+                arc_is_unlimited(&graph, 2));
+    spanset_graph_free(&graph);
 }
 
 static void every_double_reads_back_as_itself(void **state) {
@@ -225,6 +243,7 @@ int main(void) {
         cmocka_unit_test(points_with_a_metric_make_a_complete_graph),
         cmocka_unit_test(a_format_of_simple_graphs_gets_one),
         cmocka_unit_test(faulty_arrays_leave_an_empty_graph),
+        cmocka_unit_test(an_infinite_capacity_is_no_limit),
         cmocka_unit_test(every_double_reads_back_as_itself),
         cmocka_unit_test(sized_structures_pass_between_releases),
         scratch_test(a_folder_and_its_archive_show_the_same),

@@ -306,6 +306,51 @@ EXAMPLES(gml_and_dot,
     {"g", "graph { a }\ngraph { b }", "!g:2: the file holds several graphs"},
     {"g", "graph {\na -> b }", "!g:2: expected -- in a graph"},
     {"g", "graph { a -- b", "!cut short"})
+
+#define DIGRAPHML(keys, body) "<graphml>" keys "<graph edgedefault='directed'><node id='1'/><node id='2'/>" body "</graph></graphml>"
+#define ARC(capacity) "<edge source='1' target='2'><data key='capacity'>" capacity "</data></edge>"
+#define BARE_ARC "<edge source='2' target='1'/>"
+#define GML(first, rest) "graph [ directed 1 node [ id 1 " first " ] node [ id 2 ]\n" rest " ]"
+#define ARCS {.direction = SPANSET_DIRECTION_DIRECTED}
+
+EXAMPLES(arcs_without_a_limit,
+    {"g", DIGRAPHML("", BARE_ARC ARC("4")), "graphml, 2: 1>2[0,4] 2>1[0,-1]"},
+    {"g", DIGRAPHML("", ARC("Infinity") ARC(" INF ") ARC("") ARC("0")), "graphml, 2: 1>2[0,-1] 1>2[0,-1] 1>2[0,-1] 1>2[0,0]"},
+    {"g", DIGRAPHML("<key id='capacity'><default>7</default></key>", BARE_ARC ARC("inf")), "graphml, 2: 1>2[0,-1] 2>1[0,7]"},
+    {"g", DIGRAPHML("<key id='capacity'><default>INF</default></key>", BARE_ARC ARC("3")), "graphml, 2: 1>2[0,3] 2>1[0,-1]"},
+    {"g", GML("", "edge [ source 1 target 2 capacity +INF lower -2.5 ] edge [ source 2 target 1 capacity 0.5 ]"), "gml, 2: 1>2[-2.5,-10] 2>1[0,0.5]"},
+    {"g", "digraph { edge [capacity=5] 1 -> 2 [capacity=\"\"] 2 -> 3 3 -> 1 [capacity=inf] }", "dot, 3: 1>2[0,-1] 2>3[0,5] 3>1[0,-1]"},
+    {"g", "1 2 {'capacity': inf}\n2 3 {}\n3 1 {'capacity': np.float64(inf)}\n1 3 {'capacity': 2}\n2 1 {'capacity': None}\n", "edgelist, 3: 1>2[0,-1] 1>3[0,2] 2>1[0,-1] 2>3[0,-1] 3>1[0,-1]", NULL, ARCS},
+    {"g", "2 3 {'capacity': 1}\n1 2 {'capacity': 2}\n2 1 {'capacity': 3}\n1 1 {}\n", "edgelist, 3: 1>1[0,-1] 1>2[0,2] 2>1[0,3] 2>3[0,1]", NULL, ARCS},
+    {"g", "from,to,capacity,cost\n1,2,,3\n2,3,4,5\n3,1,Inf,6\n1,3,NA,7\n", "csv, 3: 1>2=3[0,-1] 1>3=7[0,-1] 2>3=5[0,4] 3>1=6[0,-1]", NULL, ARCS},
+    {"g", "from,to,capacity\n1,2,\n2,3,4\n3,1,\n", "csv, 3: 1>2[0,-1] 2>3[0,4] 3>1[0,-1]", NULL, ARCS},
+    {"g", "@nodes\nlabel\n1\n2\n@arcs\ncapacity\n1 2 inf\n2 1 9223372036854775807\n1 1 3\n", "lgf, 2: 1>1[0,3] 1>2[0,-1] 2>1[0,-1]"},
+    {"g", "p min 2 2\na 1 2 0 inf 4\na 2 1 5 3 1\n", "dimacs, 2: 1>2=4[0,-1] 2>1=1[5,3]"},
+    {"g", DIGRAPHML("", ARC("-1")), "graphml, 2: 1>2[0,-1]"},
+    {"g", DIGRAPHML("", ARC("3") ARC("-5")), "graphml, 2: 1>2[0,-5] 1>2[0,3]", "the first is arc 2"},
+    {"g", DIGRAPHML("", ARC("3") ARC("nan")), "graphml, 2: 1>2[0,-1] 1>2[0,3]", "NaN"},
+    {"g", DIGRAPHML("", ARC("3") "\n" ARC("1O")), "!g:2: expected a capacity"},
+    {"g", DIGRAPHML("", ARC("3") ARC("-inf")), "!must be a finite number"},
+    {"g", DIGRAPHML("", ARC("high")), "graphml, 2: 1>2", "skipped"},
+    {"g", DIGRAPHML("", ARC("3") BARE_ARC), "!no limit on 1 arc", NULL, {.weight_name = "capacity"}},
+    {"g", "p max 2 1\na 1 2 -1\n", "!no limit on 1 arc", NULL, {.weight_name = "capacity"}},
+    {"g", DIGRAPHML("", ARC("3")), "graphml, 2: 1>2=3[0,3]", NULL, {.weight_name = "capacity"}})
+
+EXAMPLES(costs_and_supplies,
+    {"g", GML("demand -2", "edge [ source 1 target 2 ] edge [ source 2 target 1 weight 5 ]"), "gml, 2: 1>2=0 2>1=5 | supplies 2 0", "0 is taken"},
+    {"g", GML("", "edge [ source 1 target 2 ] edge [ source 2 target 1 weight 5 ]"), "gml, 2: 1>2=1 2>1=5", "1 is taken"},
+    {"g", GML("", "edge [ source 1 target 2 ] edge [ source 2 target 1 weight 5 ]"), "gml, 2: 1>2=0 2>1=5", "0 is taken", {.direction = SPANSET_DIRECTION_NETWORK}},
+    {"g", "digraph { 1 [demand=-1] 1 -> 2 [weight=3] 2 -> 1 }", "dot, 2: 1>2=3 2>1=0 | supplies 1 0", "0 is taken"},
+    {"g", GML("supply 5 demand 0", ""), "gml, 2: | supplies 5 0"},
+    {"g", GML("demand 5 supply 0", ""), "gml, 2: | supplies -5 0"},
+    {"g", GML("demand -5 supply 5", ""), "gml, 2: | supplies 5 0"},
+    {"g", GML("demand 2 supply 5", ""), "!g:1: this vertex has both"},
+    {"g", GML("demand 2", "node [ id 3 demand \"two\" ]"), "!g:2: expected a supply or a demand"},
+    {"g", "@nodes\nlabel supply\n1 4\n2 -4\n@arcs\ncost\n1 2 7\n@attributes\nsource 1\ntarget 2\n", "lgf, 2: 1>2=7 | supplies 4 -4", "a source or target"},
+    {"g", "p min 2 0\nn 1 3\nn 1 4\n", "!g:3: this vertex has been described before"},
+    {"g", "p max 2 0\nn 1 s\nn 1 t\n", "!g:3: this vertex has been described before"},
+    {"g", "p max 2 2\na 1 2 3\na 1 2 4\n", "dimacs, 2: 1>2[0,3]", "its flows may change", {.simplify = true}},
+    {"g", "from,to,capacity\n1,2,3\n1,2,4\n", "csv, 2: 1-2[0,3]", "not added up"})
 /* clang-format on */
 
 static void expect_limit(const char *name, const char *start, const char *repeated, size_t count,
@@ -347,6 +392,8 @@ int main(void) {
         cmocka_unit_test(pajek_stp_and_lgf),
         cmocka_unit_test(graphml),
         cmocka_unit_test(gml_and_dot),
+        cmocka_unit_test(arcs_without_a_limit),
+        cmocka_unit_test(costs_and_supplies),
         cmocka_unit_test(limits_are_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -2,9 +2,13 @@
 #include "base/memory.h"
 #include "base/numbers.h"
 #include "base/random.h"
+#include "graph/no_limit.h"
 #include "graph/pairs.h"
+#include "graph/problem.h"
 #include "support/graph_text.h"
 #include "support/support.h"
+
+#include <spanset/flow.h>
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -65,6 +69,11 @@ static void add_edges(pcg32 *random, spanset_graph *graph) {
     }
 }
 
+static void lift_limit_if(bool wanted, spanset_graph *graph, size_t arc) {
+    spanset_error error;
+    assert_ok(wanted ? arc_lift_limit(graph, graph->edge_count, arc, &error) : SPANSET_OK);
+}
+
 static spanset_graph random_graph(uint64_t seed) {
     pcg32 random = pcg32_derived(seed, 0, 0);
     spanset_graph graph = {.vertex_count = pcg32_below(&random, one_in(&random, 8) ? 18 : 7),
@@ -90,6 +99,9 @@ static spanset_graph random_graph(uint64_t seed) {
         fill_numbers(&random, &graph.capacities, graph.edge_count, 1 + pcg32_below(&random, 2));
         fill_numbers(&random, &graph.lower_capacities, graph.edge_count, 0);
         fill_numbers(&random, &graph.supplies, count, 2);
+        for (size_t arc = 0; arc < graph.edge_count; arc++) {
+            lift_limit_if(arc_is_unlimited(&graph, arc), &graph, arc);
+        }
     }
     if (one_in(&random, 3)) {
         add_names(&random, &graph);
@@ -203,6 +215,104 @@ static void the_attribute_formats_lose_nothing(void **state) {
     }
 }
 
+static spanset_graph random_network(uint64_t seed) {
+    pcg32 random = pcg32_derived(seed, 1, 0);
+    spanset_graph graph = {.vertex_count = 1 + pcg32_below(&random, 6),
+                           .directed = true,
+                           .network = (spanset_network)pcg32_below(&random, 4)};
+    const bool has_sides = graph.network == SPANSET_NETWORK_ASSIGNMENT;
+    const bool has_terminals = graph.network == SPANSET_NETWORK_MAX_FLOW;
+    add_edges(&random, &graph);
+    fill_numbers(&random, &graph.supplies, graph.vertex_count, has_sides || has_terminals ? 0 : 2);
+    for (uint32_t vertex = 0; (has_sides || has_terminals) && vertex < graph.vertex_count;
+         vertex++) {
+        graph.supplies.integers[vertex] -=
+            graph.supplies.integers[vertex] == 0 && !one_in(&random, 4);
+    }
+    if (graph.network == SPANSET_NETWORK_NONE || (!has_terminals && !one_in(&random, 4))) {
+        fill_numbers(&random, &graph.weights, graph.edge_count, pcg32_below(&random, 5));
+    }
+    if (one_in(&random, 3)) {
+        fill_numbers(&random, &graph.lower_capacities, graph.edge_count, pcg32_below(&random, 3));
+    }
+    if (!one_in(&random, 4)) {
+        const uint32_t rarity = 1 + pcg32_below(&random, 4);
+        fill_numbers(&random, &graph.capacities, graph.edge_count, pcg32_below(&random, 5));
+        for (size_t arc = 0; arc < graph.edge_count; arc++) {
+            lift_limit_if(one_in(&random, rarity), &graph, arc);
+        }
+    }
+    return graph;
+}
+
+static reading convert_strictly(const spanset_graph *graph, const char *format) {
+    spanset_error error;
+    text_buffer text = {0};
+    assert_ok(write_graph_text(graph, &(spanset_write_options){format, .strict = true}, &text, NULL,
+                               &error));
+    const reading back =
+        read_graph_text(text.bytes, text.length, "", &(spanset_read_options){.strict = true});
+    if (back.status != SPANSET_OK) {
+        fail_msg("%s\n%s", text.bytes, back.error.message);
+    }
+    text_free(&text);
+    return back;
+}
+
+static void a_network_and_its_problem_survive_every_format_with_supplies(void **state) {
+    (void)state;
+    static const char *const formats[] = {"dimacs", "graphml", "gml", "dot", "lgf"};
+    for (uint64_t seed = 0; seed < 1500; seed++) {
+        spanset_error error;
+        char before[SPANSET_HASH_TEXT_SIZE];
+        char after[SPANSET_HASH_TEXT_SIZE];
+        spanset_graph graph = random_network(seed);
+        reading middle = convert_strictly(&graph, formats[seed % 5]);
+        reading last = convert_strictly(&middle.graph, formats[seed / 5 % 5]);
+        assert_ok(spanset_network_fingerprint(&graph, before, &error));
+        assert_ok(spanset_network_fingerprint(&last.graph, after, &error));
+        assert_string_equal(after, before);
+        assert_int_equal(network_kind_of(&last.graph), network_kind_of(&graph));
+        reading_free(&last);
+        reading_free(&middle);
+        spanset_graph_free(&graph);
+    }
+}
+
+static void assert_written(const char *source, const char *format, const char *part,
+                           const char *loss) {
+    spanset_error error;
+    text_buffer text = {0};
+    text_buffer losses = {0};
+    reading network = read_graph_text(source, strlen(source), "", NULL);
+    assert_ok(
+        write_graph_text(&network.graph, &(spanset_write_options){format}, &text, &losses, &error));
+    assert_contains(text_string(&text), part);
+    assert_int_equal(losses.length > 0, loss != NULL);
+    assert_contains(text_string(&losses), loss != NULL ? loss : "");
+    reading_free(&network);
+    text_free(&text);
+    text_free(&losses);
+}
+
+static void each_format_says_no_limit_as_its_programs_do(void **state) {
+    (void)state;
+    static const char network[] = "p min 2 2\nn 1 1\nn 2 -1\na 1 2 0 -1 7\na 2 1 0 3 8\n";
+    assert_written(network, "graphml", "\"weight\">7</data><data key=\"lower\">", NULL);
+    assert_written(network, "gml", "weight 7 lower 0 ]", NULL);
+    assert_written(network, "dot", "[weight=7] [lower=0];", NULL);
+    assert_written(network, "lgf", "7\t9223372036854775807\t0", NULL);
+    assert_written(network, "csv", "1,2,7,inf,0", "supplies");
+    assert_written(network, "edgelist", "1 2 7\n", "capacities");
+    assert_written("p max 2 1\na 1 2 9223372036854775807\n", "lgf", "807", "from no limit");
+    assert_written("digraph { 1 [demand=-2] 2 [demand=2] 1 -> 2 [weight=3] }", "dimacs",
+                   "p min 2 1\nn 1 2\nn 2 -2\na 1 2 0 -1 3\n", NULL);
+    assert_written("digraph { 1 [demand=-2] 2 [demand=2] 1 -> 2 [capacity=3] }", "dimacs",
+                   "a 1 2 0 3 1\n", "needs costs");
+    assert_written("digraph { network=max 1 [supply=1] 2 [supply=-1] 1 -> 2 [weight=3] }", "dimacs",
+                   "p max 2 1\nn 1 s\nn 2 t\na 1 2 -1\n", "weights");
+}
+
 /* Several times the scanner's window, so that its edge falls inside every kind of token. The names
  * differ only in the middle, as addresses do. */
 static void long_files_with_long_names_come_back_whole(void **state) {
@@ -271,6 +381,8 @@ int main(void) {
         cmocka_unit_test(every_pair_of_formats_keeps_the_graph_or_warns),
         cmocka_unit_test(every_format_is_recognised_with_or_without_its_name),
         cmocka_unit_test(the_attribute_formats_lose_nothing),
+        cmocka_unit_test(a_network_and_its_problem_survive_every_format_with_supplies),
+        cmocka_unit_test(each_format_says_no_limit_as_its_programs_do),
         cmocka_unit_test(long_files_with_long_names_come_back_whole),
         cmocka_unit_test(a_file_cut_short_is_never_misread),
     };

@@ -36,8 +36,8 @@ typedef struct spanset_graph_arrays {
 } spanset_graph_arrays;
 
 /* Copies the arrays into a graph, which the caller frees with spanset_graph_free. Edges keep their
- * order, loops and parallel edges among them. A number that is not finite, and whatever
- * spanset_graph_validate refuses, is SPANSET_BAD_INPUT. */
+ * order, loops and parallel edges among them. A capacity of +infinity is no limit. Any other number
+ * that is not finite, and whatever spanset_graph_validate refuses, is SPANSET_BAD_INPUT. */
 SPANSET_API spanset_status spanset_graph_from_arrays(const spanset_graph_arrays *arrays,
                                                      spanset_graph *graph, spanset_error *error);
 

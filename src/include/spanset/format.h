@@ -50,7 +50,8 @@ typedef enum spanset_base {
 typedef enum spanset_direction {
     SPANSET_DIRECTION_AUTO = 0, /* as the file says, and undirected where it does not say */
     SPANSET_DIRECTION_UNDIRECTED,
-    SPANSET_DIRECTION_DIRECTED /* where the file does not say */
+    SPANSET_DIRECTION_DIRECTED, /* where the file does not say */
+    SPANSET_DIRECTION_NETWORK   /* the same, and the arcs are a network's even without capacities */
 } spanset_direction;
 
 typedef enum spanset_header {
@@ -89,8 +90,9 @@ SPANSET_API spanset_status spanset_read_options_set(spanset_read_options *option
 
 /* Reads a file, or standard input if `path` is "-", plain or gzipped, in time linear in its size.
  * An undirected graph comes back simple: without loops, and with the lightest of parallel edges in
- * the place of the first. `format`, unless NULL, is set to the format that was read.
- * Free the graph with spanset_graph_free. */
+ * the place of the first. An arc whose capacity is missing or infinite has no limit, and in a
+ * network one that lacks the weight that others have costs 0. `format`, unless NULL, is set to the
+ * format that was read. Free the graph with spanset_graph_free. */
 SPANSET_API spanset_status spanset_graph_read(const char *path, const spanset_read_options *options,
                                               const spanset_context *context, spanset_graph *graph,
                                               const spanset_format **format, spanset_error *error);
