@@ -2,19 +2,30 @@
 
 #include "base/numbers.h"
 #include "dataset/store/faults.h"
+#include "formats/read.h"
 #include "formats/read_keys.h"
 #include "formats/write.h"
 #include "graph/fingerprint.h"
 
 #include <string.h>
 
-static spanset_status holds_all(const char *format, const spanset_graph *graph, bool *holds,
-                                spanset_error *error) {
+spanset_status import_read_graph(const text_buffer *bytes, const char *name,
+                                 const spanset_read_options *reading, const spanset_format *asked,
+                                 const spanset_context *context, spanset_graph *graph,
+                                 const spanset_format **format, spanset_error *error) {
+    const bool is_converted = asked != NULL || read_keys_shape_graph(reading, READ_METRIC);
+    return graph_read_by_rules(is_converted ? import_rules(reading) : RULES_STORED,
+                               text_string(bytes), bytes->length, name, reading, context, graph,
+                               format, error);
+}
+
+static spanset_status holds_all(const char *format, format_rules rules, const spanset_graph *graph,
+                                bool *holds, spanset_error *error) {
     const spanset_write_options writing = {.format = format, .strict = true};
     output *out = NULL;
     PASS(output_open_nowhere(NULL, &out, error));
     const spanset_status status =
-        graph_write_output(graph, out, &writing, &(spanset_context){.threads = 1}, error);
+        graph_write_by_rules(rules, graph, out, &writing, &(spanset_context){.threads = 1}, error);
     output_close(out);
     *holds = status == SPANSET_OK;
     return tolerate(&(fault_sink){0}, status, error);
@@ -31,7 +42,7 @@ spanset_status import_choose_format(const spanset_graph *graph, const spanset_re
         return spanset_format_find("tsplib", format, error);
     }
     bool fits = false;
-    PASS(holds_all("dimacs", graph, &fits, error));
+    PASS(holds_all("dimacs", import_rules(reading), graph, &fits, error));
     return spanset_format_find(fits ? "dimacs" : "graphml", format, error);
 }
 
@@ -66,8 +77,8 @@ spanset_status import_read_back(const spanset_graph *graph, const spanset_read_o
     const spanset_read_options plainly = {.format = format->name};
     spanset_graph again;
     *same = false;
-    spanset_status status = spanset_graph_read_memory(text_string(stored), stored->length, "",
-                                                      &plainly, &silent, &again, NULL, error);
+    spanset_status status = graph_read_by_rules(RULES_STORED, text_string(stored), stored->length,
+                                                "", &plainly, &silent, &again, NULL, error);
     if (status == SPANSET_OK) {
         status = compare(graph, &again, &silent, same, error);
     }

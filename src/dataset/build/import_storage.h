@@ -3,8 +3,20 @@
 #define SPANSET_DATASET_BUILD_IMPORT_STORAGE_H
 
 #include "base/text.h"
+#include "formats/rules.h"
 
 #include <spanset/format.h>
+
+/* The rules by which an import is converted. */
+static inline format_rules import_rules(const spanset_read_options *reading) {
+    return reading->direction == SPANSET_DIRECTION_NETWORK ? RULES_CURRENT : RULES_RELEASE_1;
+}
+
+/* Reads an import's file in the way that decides its instance. `asked` is as below. */
+spanset_status import_read_graph(const text_buffer *bytes, const char *name,
+                                 const spanset_read_options *reading, const spanset_format *asked,
+                                 const spanset_context *context, spanset_graph *graph,
+                                 const spanset_format **format, spanset_error *error);
 
 /* Sets `format` to the one to convert the graph to, or to NULL if the instance is to hold the
  * file's own bytes. `asked` is the set's format, or NULL. The choice decides an instance's bytes,

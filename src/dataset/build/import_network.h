@@ -1,0 +1,20 @@
+/* An import is converted by release 1's rules, which can change a network, unless its line in the
+ * manifest says "network: true". */
+#ifndef SPANSET_DATASET_BUILD_IMPORT_NETWORK_H
+#define SPANSET_DATASET_BUILD_IMPORT_NETWORK_H
+
+#include "dataset/dataset.h"
+
+/* For a new import, whose file at `path` gives `graph`: sets that option if the network needs it.
+ * `asked` is the set's format, or NULL. */
+spanset_status import_protect_network(const char *path, const spanset_graph *graph,
+                                      const spanset_format *asked, spanset_read_options *reading,
+                                      spanset_error *error);
+
+/* Warns, with the remedy, if an import's instance holds another network than its file. `graph` is
+ * the instance's, and `is_whole` may be NULL. A generated instance passes. */
+spanset_status import_check_network(const file_source *source, const manifest_instance *instance,
+                                    const spanset_graph *graph, const spanset_context *context,
+                                    bool *is_whole, spanset_error *error);
+
+#endif
