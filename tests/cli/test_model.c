@@ -2,12 +2,15 @@
 #include "support/support.h"
 
 #include "base/memory.h"
+#include "base/random.h"
+#include "base/text.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
 #define INFEASIBLE HUGE_VAL
+#define UNBOUNDED (-HUGE_VAL)
 #define TOLERANCE 1e-5
 #define THOROUGH_GRAPHS 8 /* the others take the solvers and formats in turn */
 
@@ -27,6 +30,9 @@ static double number_after(const char *text, const char *label) {
 static double solve_by_cbc(const char *format) {
     run_ok("rm -f model.sol; cbc model.%s solve solu model.sol", format);
     const char *solution = get_file("model.sol");
+    if (strstr(solution, "nbounded") != NULL) {
+        return UNBOUNDED;
+    }
     if (strstr(solution, "nfeasible") != NULL) {
         return INFEASIBLE;
     }
@@ -36,6 +42,9 @@ static double solve_by_cbc(const char *format) {
 static double solve_by_glpk(const char *format) {
     const char *log =
         run_ok("glpsol --%s model.%s -o model.sol", format[0] == 'l' ? "lp" : "freemps", format);
+    if (strstr(log, "UNBOUNDED") != NULL || strstr(log, "NO DUAL FEASIBLE") != NULL) {
+        return UNBOUNDED;
+    }
     if (strstr(log, "HAS NO ") != NULL) {
         return INFEASIBLE;
     }
@@ -49,6 +58,9 @@ static double certified_optimum(const char *task) {
     const char *result = run_ok("spanset solve graph %s --json", task);
     if (strcmp(json_field(result, "status"), "infeasible") == 0) {
         return INFEASIBLE;
+    }
+    if (strcmp(json_field(result, "status"), "unbounded") == 0) {
+        return UNBOUNDED;
     }
     assert_string_equal(json_field(result, "status"), "optimal");
     return strtod(json_field(result, "value"), NULL);
@@ -144,6 +156,94 @@ static void models_of_many_graphs_reach_the_optimum(void **state) {
     }
 }
 
+static int between(pcg32 *random, int least, int most) {
+    return least + (int)pcg32_below(random, (uint32_t)(most - least + 1));
+}
+
+static void add_arc(pcg32 *random, const char *kind, int vertices, int sources, text_buffer *text) {
+    if (strcmp(kind, "asn") == 0) {
+        text_printf(text, "a %d", between(random, 1, sources));
+        text_printf(text, " %d", between(random, sources + 1, vertices));
+    } else {
+        const int lower =
+            strcmp(kind, "min") == 0 && between(random, 0, 3) == 0 ? between(random, -3, 1) : 0;
+        text_printf(text, "a %d", between(random, 1, vertices));
+        text_printf(text, " %d", between(random, 1, vertices));
+        text_add(text, strcmp(kind, "min") == 0 ? formatted(" %d", lower) : "");
+        text_printf(text, " %g",
+                    lower + (between(random, 0, 4) == 0 ? -1 : between(random, 0, 24) / 4.0));
+    }
+    text_add(text,
+             strcmp(kind, "max") != 0 ? formatted(" %g\n", between(random, -20, 90) / 10.0) : "\n");
+}
+
+/* Few arcs leave rows empty, and many make loops and parallel arcs. */
+static void put_network(uint32_t seed, const char *kind) {
+    pcg32 random = pcg32_derived(seed, 0, 0);
+    const int vertices = between(&random, 2, 6);
+    const int sources = between(&random, 1, vertices - 1);
+    const int arcs = seed < 3 ? 0 : between(&random, 1, 4 * vertices);
+    text_buffer text = {0};
+    text_printf(&text, "p %s %d %d\n", kind, vertices, arcs);
+    if (strcmp(kind, "min") == 0) {
+        const double supply = between(&random, 0, 4) / 2.0;
+        text_printf(&text, "n 1 %g\nn %d %g\n", supply, vertices, -supply);
+    } else if (strcmp(kind, "max") == 0) {
+        text_printf(&text, "n 1 s\nn %d t\n%s", vertices, sources > 2 ? "n 2 s\n" : "");
+    }
+    for (int source = 1; strcmp(kind, "asn") == 0 && source <= sources; source++) {
+        text_printf(&text, "n %d\n", source);
+    }
+    for (int arc = 0; arc < arcs; arc++) {
+        add_arc(&random, kind, vertices, sources, &text);
+    }
+    put_file("graph", text_string(&text));
+    text_free(&text);
+}
+
+static void check_flow_models(uint32_t count) {
+    static const char *const kinds[] = {"min", "max", "asn"};
+    for (uint32_t seed = 0; seed < count; seed++) {
+        put_network(seed, kinds[seed % 3]);
+        const double optimum = certified_optimum("");
+        for (size_t way = 0; way < 4; way++) {
+            const char *format = formats[way / 2];
+            const bool is_negated = seed % 3 == 1 && strcmp(format, "mps") == 0;
+            run_ok("spanset model graph -o model.%s", format);
+            const double value = solvers[way % 2].solve(format);
+            /* A solver need not say which of the two a program without an optimum is. */
+            if (isinf(optimum) ? !isinf(value)
+                               : fabs((is_negated ? -value : value) - optimum) > TOLERANCE) {
+                fail_msg("%s finds %f in %s, not %f, for\n%s", solvers[way % 2].name, value, format,
+                         optimum, get_file("graph"));
+            }
+        }
+    }
+}
+
+static void flow_models_reach_the_optimum(void **state) {
+    (void)state;
+    check_flow_models(getenv("SPANSET_MODEL_GRAPHS") != NULL ? 300 : 24);
+}
+
+static void a_flow_model_is_exact_and_follows_the_sorted_arcs(void **state) {
+    (void)state;
+    put_file("graph", "p min 3 3\nn 1 0.5\nn 2 -0.5\na 2 2 0 4 -1\na 1 2 -2 -3 "
+                      "9007199254740.993\na 1 2 0.25 7 3\n");
+    const char *model = run_ok("spanset model graph");
+    assert_string_equal(
+        strstr(model, "Minimize"),
+        "Minimize\n obj: + 3 f_1 + 9007199254740.993 f_2 - f_3\nSubject To\n"
+        " bal_1: + f_1 + f_2 = 0.5\n bal_2: - f_1 - f_2 = -0.5\n bal_3: + 0 f_1 = 0\n"
+        "Bounds\n 0.25 <= f_1 <= 7\n -2 <= f_2 <= +inf\n 0 <= f_3 <= 4\nEnd\n");
+    assert_string_equal(run_ok("(sed 3q graph; sed 1,3d graph | sort) | spanset convert - - --to "
+                               "gml | spanset model -"),
+                        model);
+    run_fails(2, "--relax is for trees", "spanset model graph --relax lp");
+    run_fails(2, "--problem", "echo 1 2 | spanset model -");
+    run_fails(2, "undirected", "echo 1 2 | spanset model - -p maxflow");
+}
+
 static void a_solution_becomes_a_certificate(void **state) {
     (void)state;
     put_file("graph", "a b\na c\na d\nc d\n");
@@ -170,10 +270,13 @@ static void mistakes_are_named(void **state) {
 }
 
 int main(void) {
-    const struct CMUnitTest usual[] = {scratch_test(models_reach_the_optimum),
-                                       scratch_test(a_solution_becomes_a_certificate),
-                                       scratch_test(mistakes_are_named)};
-    const struct CMUnitTest thorough[] = {scratch_test(models_of_many_graphs_reach_the_optimum)};
+    const struct CMUnitTest usual[] = {
+        scratch_test(models_reach_the_optimum), scratch_test(a_solution_becomes_a_certificate),
+        scratch_test(flow_models_reach_the_optimum),
+        scratch_test(a_flow_model_is_exact_and_follows_the_sorted_arcs),
+        scratch_test(mistakes_are_named)};
+    const struct CMUnitTest thorough[] = {scratch_test(models_of_many_graphs_reach_the_optimum),
+                                          scratch_test(flow_models_reach_the_optimum)};
     return getenv("SPANSET_MODEL_GRAPHS") != NULL ? cmocka_run_group_tests(thorough, NULL, NULL)
                                                   : cmocka_run_group_tests(usual, NULL, NULL);
 }

@@ -1,6 +1,7 @@
 #include "base/context.h"
 #include "cli/groups/graph.h"
 #include "cli/groups/task.h"
+#include "graph/problem.h"
 #include "io/files.h"
 
 #include <spanset/model.h>
@@ -104,15 +105,30 @@ static spanset_status check_usage(const cli_call *call, spanset_error *error) {
     return SPANSET_OK;
 }
 
+static spanset_status refuse_tree_options(const cli_call *call, spanset_task task,
+                                          spanset_error *error) {
+    static const char *const for_trees[] = {"formulation", "relax"};
+    for (size_t index = 0; index < COUNT_OF(for_trees); index++) {
+        if (cli_has(call, for_trees[index])) {
+            return FAIL(error, SPANSET_BAD_INPUT,
+                        "--%s is for trees; %s has one model, which is a linear program",
+                        for_trees[index], spanset_problem_name(task.problem));
+        }
+    }
+    return SPANSET_OK;
+}
+
 static spanset_status run_model(const cli_call *call, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
     spanset_task task;
     spanset_graph graph;
-    PASS(cli_task(call, NULL, &task, error));
     PASS(check_usage(call, error));
     PASS(cli_read_graph(call, call->operands[0], &graph, NULL, error));
-    const spanset_status status = cli_has(call, "solution")
-                                      ? read_solution(call, &graph, task, error)
-                                      : write_model(call, &graph, task, error);
+    TRY(cli_task(call, &graph, &task, error));
+    TRY(problem_is_of_flows(task.problem) ? refuse_tree_options(call, task, error) : SPANSET_OK);
+    TRY(cli_has(call, "solution") ? read_solution(call, &graph, task, error)
+                                  : write_model(call, &graph, task, error));
+done:
     spanset_graph_free(&graph);
     return status;
 }

@@ -1,4 +1,4 @@
-/* The variables of the models, and how large a model is. */
+/* The variables of the tree models, and how large a model is. */
 #include "solve/model/model.h"
 
 #include <string.h>
@@ -46,6 +46,54 @@ model_size model_measure(const spanset_model_options *options, uint32_t vertex_c
                                terms_per_vertex[kind] * vertex_count)};
 }
 
+static model_column arc_column(const tree_model *model, uint32_t arc) {
+    const tree_instance *instance = model->instance;
+    const spanset_edge ends = model_arc(instance->edges, arc);
+    const int64_t weight = instance->weights != NULL ? instance->weights[arc / 2] : 0;
+    return (model_column){.name = {"x", {ends.u + 1, ends.v + 1}},
+                          .cost = instance_value(instance, weight),
+                          .upper = {1},
+                          .integer = model->options.relaxation == SPANSET_RELAX_NONE};
+}
+
+static model_column link_column(const tree_model *model, uint32_t link) {
+    if (model->options.formulation == SPANSET_MTZ) {
+        const bool is_root = link == 0;
+        return (model_column){.name = {"t", {link + 1}},
+                              .lower = {is_root ? 0 : 1},
+                              .upper = {is_root ? 0 : model->instance->vertex_count - 1},
+                              .integer = model->options.relaxation != SPANSET_RELAX_LP};
+    }
+    if (model->arc_count == 0) {
+        return (model_column){.name = {"nil", {0}}};
+    }
+    const spanset_edge ends = model_arc(model->instance->edges, link % model->arc_count);
+    model_column flow = {.name = {"f", {ends.u + 1, ends.v + 1}}, .is_unbounded = true};
+    if (model->options.formulation == SPANSET_MULTICOMMODITY) {
+        flow.name.vertices[2] = link / model->arc_count + 2;
+    }
+    return flow;
+}
+
+static model_column column_at(const linear_model *linear, uint32_t column) {
+    const tree_model *model = (const tree_model *)linear;
+    if (column < model->first_indicator) {
+        return arc_column(model, column);
+    }
+    if (column < model->first_degree) {
+        return (model_column){.name = {"y", {column - model->first_indicator + 1}},
+                              .cost = {.magnitude = model->kind == MODEL_BRANCH_DEGREES ? 0 : 1},
+                              .upper = {1},
+                              .integer = model->options.relaxation != SPANSET_RELAX_LP};
+    }
+    if (column < model->first_link) {
+        return (model_column){.name = {"z", {column - model->first_degree + 1}},
+                              .cost = {.magnitude = 1},
+                              .is_unbounded = true};
+    }
+    return link_column(model, column - model->first_link);
+}
+
 tree_model model_lay_out(const tree_instance *instance, const spanset_model_options *options) {
     const problem_model kind = problem_table[instance->task.problem].model;
     const uint32_t vertex_count = instance->vertex_count;
@@ -54,58 +102,14 @@ tree_model model_lay_out(const tree_instance *instance, const spanset_model_opti
     model.first_indicator = model.arc_count;
     model.first_degree = model.first_indicator + (kind != MODEL_DEGREE_BOUNDS ? vertex_count : 0);
     model.first_link = model.first_degree + (kind == MODEL_BRANCH_DEGREES ? vertex_count : 0);
-    model.column_count = model.first_link +
-                         (uint32_t)link_count(options->formulation, vertex_count, model.arc_count);
+    const uint32_t count = model.first_link + (uint32_t)link_count(options->formulation,
+                                                                   vertex_count, model.arc_count);
     /* No file format can state a model without variables. */
-    model.column_count += model.column_count == 0 ? 1 : 0;
+    model.linear = (linear_model){.column_count = count > 0 ? count : 1,
+                                  .priced_count = model.first_link,
+                                  .column_at = column_at,
+                                  .visit_rows = model_visit_tree_rows};
     return model;
-}
-
-static model_column arc_column(const tree_model *model, uint32_t arc) {
-    const tree_instance *instance = model->instance;
-    const spanset_edge ends = model_arc(instance->edges, arc);
-    const int64_t weight = instance->weights != NULL ? instance->weights[arc / 2] : 0;
-    return (model_column){.name = {"x", {ends.u + 1, ends.v + 1}},
-                          .cost = instance_value(instance, weight),
-                          .upper = 1,
-                          .integer = model->options.relaxation == SPANSET_RELAX_NONE};
-}
-
-static model_column link_column(const tree_model *model, uint32_t link) {
-    if (model->options.formulation == SPANSET_MTZ) {
-        const bool is_root = link == 0;
-        return (model_column){.name = {"t", {link + 1}},
-                              .lower = is_root ? 0 : 1,
-                              .upper = is_root ? 0 : model->instance->vertex_count - 1,
-                              .integer = model->options.relaxation != SPANSET_RELAX_LP};
-    }
-    if (model->arc_count == 0) {
-        return (model_column){.name = {"nil", {0}}};
-    }
-    const spanset_edge ends = model_arc(model->instance->edges, link % model->arc_count);
-    model_column flow = {.name = {"f", {ends.u + 1, ends.v + 1}}, .upper = MODEL_UNBOUNDED};
-    if (model->options.formulation == SPANSET_MULTICOMMODITY) {
-        flow.name.vertices[2] = link / model->arc_count + 2;
-    }
-    return flow;
-}
-
-model_column model_column_at(const tree_model *model, uint32_t column) {
-    if (column < model->first_indicator) {
-        return arc_column(model, column);
-    }
-    if (column < model->first_degree) {
-        return (model_column){.name = {"y", {column - model->first_indicator + 1}},
-                              .cost = {.magnitude = model->kind == MODEL_BRANCH_DEGREES ? 0 : 1},
-                              .upper = 1,
-                              .integer = model->options.relaxation != SPANSET_RELAX_LP};
-    }
-    if (column < model->first_link) {
-        return (model_column){.name = {"z", {column - model->first_degree + 1}},
-                              .cost = {.magnitude = 1},
-                              .upper = MODEL_UNBOUNDED};
-    }
-    return link_column(model, column - model->first_link);
 }
 
 size_t model_name_text(const model_name *name, char text[MODEL_NAME_SIZE]) {

@@ -4,6 +4,11 @@
 #include "io/files.h"
 
 #include <inttypes.h>
+#include <stdio.h>
+
+enum {
+    TITLE_SIZE = 128
+};
 
 static const char *const formulation_names[] = {
     [SPANSET_SINGLE_COMMODITY] = "single-commodity",
@@ -46,26 +51,34 @@ static spanset_status check_options(const spanset_model_options *options, spanse
                       spanset_problem_name(options->task.problem));
 }
 
-static void put_title(const tree_model *model, output *out) {
+static spanset_status write_file(const linear_model *model, const char *title, const char *legend,
+                                 spanset_model_format format, const char *path,
+                                 spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const bool is_lp = format == SPANSET_MODEL_LP;
+    const char mark = is_lp ? '\\' : '*';
+    output *out = NULL;
+    TRY(output_open(path, &(output_options){.gzip = path_has_suffix(path, ".gz")}, &out, error));
+    output_printf(out, "%c spanset: %s\n%c %s\n", mark, title, mark, legend);
+    if (model->maximizes && !is_lp) {
+        output_add(out, "* The objective is negated: minimise it, and the maximum is minus that\n");
+    }
+    TRY(is_lp ? model_write_lp(model, out, error) : model_write_mps(model, out, error));
+    TRY(output_commit(out, error));
+done:
+    output_close(out);
+    return status;
+}
+
+static spanset_status write_tree_model(const spanset_graph *graph,
+                                       const spanset_model_options *options, const char *path,
+                                       spanset_error *error) {
     static const char *const relaxation_names[] = {[SPANSET_RELAX_NONE] = "",
                                                    [SPANSET_RELAX_MIXED] = ", mixed relaxation",
                                                    [SPANSET_RELAX_LP] = ", LP relaxation"};
-    const spanset_model_options *options = &model->options;
-    const char mark = options->format == SPANSET_MODEL_LP ? '\\' : '*';
-    output_printf(out, "%c spanset: %s, %s model%s\n", mark,
-                  spanset_problem_name(options->task.problem),
-                  formulation_names[options->formulation], relaxation_names[options->relaxation]);
-    output_printf(out, "%c x_u_v is 1 if u is the parent of v, in the tree rooted at vertex 1\n",
-                  mark);
-}
-
-spanset_status spanset_model_write(const spanset_graph *graph, const spanset_model_options *options,
-                                   const char *path, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     tree_instance instance = {0};
-    output *out = NULL;
-    TRY(check_options(options, error));
-    TRY(spanset_graph_validate(graph, error));
+    char title[TITLE_SIZE];
     if (graph_is_implicit(graph)) {
         /* Refuse before the edges are stored, which may itself be too much. */
         TRY(check_size(options, graph->vertex_count, graph->edge_count, error));
@@ -73,13 +86,43 @@ spanset_status spanset_model_write(const spanset_graph *graph, const spanset_mod
     TRY(instance_make(graph, options->task, &instance, error));
     TRY(check_size(options, instance.vertex_count, instance.edge_count, error));
     const tree_model model = model_lay_out(&instance, options);
-    TRY(output_open(path, &(output_options){.gzip = path_has_suffix(path, ".gz")}, &out, error));
-    put_title(&model, out);
-    TRY(options->format == SPANSET_MODEL_LP ? model_write_lp(&model, out, error)
-                                            : model_write_mps(&model, out, error));
-    TRY(output_commit(out, error));
+    (void)snprintf(title, sizeof title, "%s, %s model%s",
+                   spanset_problem_name(options->task.problem),
+                   formulation_names[options->formulation], relaxation_names[options->relaxation]);
+    TRY(write_file(&model.linear, title,
+                   "x_u_v is 1 if u is the parent of v, in the tree rooted at vertex 1",
+                   options->format, path, error));
 done:
-    output_close(out);
     instance_free(&instance);
     return status;
+}
+
+static spanset_status write_flow_model(const spanset_graph *graph,
+                                       const spanset_model_options *options, const char *path,
+                                       spanset_error *error) {
+    flow_network network;
+    PASS(network_check_task(graph, options->task, error));
+    if (2 * graph->edge_count > SPANSET_MODEL_MAX_NONZEROS) {
+        return FAIL(error, SPANSET_BAD_INPUT,
+                    "the model is too large to write: %" PRIu64 " variables and twice as many "
+                    "nonzeros, where the limit is %d nonzeros; use 'spanset solve'",
+                    graph->edge_count, SPANSET_MODEL_MAX_NONZEROS);
+    }
+    PASS(network_make(graph, options->task, &network, NULL, error));
+    const flow_model model = model_of_flow(&network);
+    const spanset_status status = write_file(
+        &model.linear, spanset_problem_name(options->task.problem),
+        "f_k is the flow on arc k, in the order of tail, head, cost, lower capacity and capacity",
+        options->format, path, error);
+    network_free(&network);
+    return status;
+}
+
+spanset_status spanset_model_write(const spanset_graph *graph, const spanset_model_options *options,
+                                   const char *path, spanset_error *error) {
+    PASS(check_options(options, error));
+    PASS(spanset_graph_validate(graph, error));
+    return problem_table[options->task.problem].model == MODEL_FLOW
+               ? write_flow_model(graph, options, path, error)
+               : write_tree_model(graph, options, path, error);
 }

@@ -4,13 +4,14 @@
 #define SPANSET_SOLVE_MODEL_MODEL_H
 
 #include "graph/instance.h"
+#include "graph/network.h"
 #include "io/output.h"
 
 #include <spanset/model.h>
 
 #define MODEL_NAME_SIZE 40
 
-/* As in "x_3_7": a short stem, then vertices numbered from 1. Unused places hold 0. */
+/* As in "x_3_7": a short stem, then vertices, or an arc, numbered from 1. Unused places hold 0. */
 typedef struct model_name {
     char stem[4];
     uint32_t vertices[3];
@@ -19,12 +20,11 @@ typedef struct model_name {
 typedef struct model_column {
     model_name name;
     spanset_decimal cost;
-    uint32_t lower;
-    uint32_t upper; /* or MODEL_UNBOUNDED */
+    spanset_decimal lower;
+    spanset_decimal upper;
+    bool is_unbounded; /* above, whatever `upper` says */
     bool integer;
 } model_column;
-
-#define MODEL_UNBOUNDED UINT32_MAX
 
 typedef struct model_term {
     uint32_t column;
@@ -43,11 +43,26 @@ typedef struct model_row {
     const model_term *terms;
     size_t term_count;
     model_sense sense;
-    int64_t right_side;
+    spanset_decimal right_side;
 } model_row;
+
+/* A row is valid only during its visit. */
+typedef void (*model_visitor)(void *user, const model_row *row);
+
+/* What the writers see. Each kind of model embeds this at its start. */
+typedef struct linear_model linear_model;
+struct linear_model {
+    uint32_t column_count; /* at least 1 */
+    uint32_t priced_count; /* the columns from here on cost nothing */
+    bool maximizes;
+    model_column (*column_at)(const linear_model *model, uint32_t column);
+    spanset_status (*visit_rows)(const linear_model *model, model_visitor visit, void *user,
+                                 spanset_error *error);
+};
 
 /* The arcs' variables come first: edge e is column 2e from u to v, and 2e + 1 from v to u. */
 typedef struct tree_model {
+    linear_model linear;
     const tree_instance *instance;
     spanset_model_options options;
     problem_model kind;
@@ -55,8 +70,13 @@ typedef struct tree_model {
     uint32_t first_indicator; /* y: a branch vertex, or in ML a leaf */
     uint32_t first_degree;    /* z: a branch vertex's degree */
     uint32_t first_link;      /* f or t, which keep the arcs connected */
-    uint32_t column_count;
 } tree_model;
+
+/* Column k is the flow on the network's arc k, and each vertex has a row. */
+typedef struct flow_model {
+    linear_model linear;
+    const flow_network *network;
+} flow_model;
 
 typedef struct model_size {
     uint64_t columns;
@@ -70,12 +90,11 @@ model_size model_measure(const spanset_model_options *options, uint32_t vertex_c
 /* The instance must outlive the model, whose size must be within the limit. */
 tree_model model_lay_out(const tree_instance *instance, const spanset_model_options *options);
 
-model_column model_column_at(const tree_model *model, uint32_t column);
+/* The network must outlive the model. */
+flow_model model_of_flow(const flow_network *network);
 
-/* A row is valid only during its visit. */
-typedef void (*model_visitor)(void *user, const model_row *row);
-spanset_status model_visit_rows(const tree_model *model, model_visitor visit, void *user,
-                                spanset_error *error);
+spanset_status model_visit_tree_rows(const linear_model *linear, model_visitor visit, void *user,
+                                     spanset_error *error);
 
 /* Returns the length. */
 size_t model_name_text(const model_name *name, char text[MODEL_NAME_SIZE]);
@@ -86,7 +105,7 @@ static inline spanset_edge model_arc(const spanset_edge *edges, uint64_t arc) {
     return arc % 2 == 0 ? ends : (spanset_edge){ends.v, ends.u};
 }
 
-spanset_status model_write_lp(const tree_model *model, output *out, spanset_error *error);
-spanset_status model_write_mps(const tree_model *model, output *out, spanset_error *error);
+spanset_status model_write_lp(const linear_model *model, output *out, spanset_error *error);
+spanset_status model_write_mps(const linear_model *model, output *out, spanset_error *error);
 
 #endif

@@ -1,5 +1,6 @@
 /* Free MPS. Fields stand in the fixed format's columns wherever they fit, so the model of a small
- * graph is fixed MPS too. */
+ * graph is fixed MPS too. Readers disagree on OBJSENSE, so a maximum becomes the minimum of the
+ * negated objective. */
 #include "solve/model/model.h"
 
 #include "base/memory.h"
@@ -14,7 +15,7 @@ typedef struct mps_entry {
 
 /* MPS lists the matrix by column, so one visit of the rows counts entries and a second stores. */
 typedef struct mps_writer {
-    const tree_model *model;
+    const linear_model *model;
     output *out;
     uint32_t row_count;
     size_t entry_count;
@@ -74,8 +75,9 @@ static void put_columns(const mps_writer *writer) {
     bool integer = false;
     uint32_t at = 0;
     for (uint32_t index = 0; index < writer->model->column_count; index++) {
-        const model_column column = model_column_at(writer->model, index);
+        model_column column = writer->model->column_at(writer->model, index);
         char name[MODEL_NAME_SIZE];
+        column.cost.negative ^= writer->model->maximizes && column.cost.magnitude != 0;
         (void)model_name_text(&column.name, name);
         if (column.integer != integer) {
             integer = column.integer;
@@ -97,44 +99,44 @@ static void put_columns(const mps_writer *writer) {
 }
 
 static void put_right_side(void *user, const model_row *row) {
-    if (row->right_side != 0) {
-        put_card(user, "", "RHS", &row->name, spanset_decimal_make(row->right_side, 0));
+    if (row->right_side.magnitude != 0) {
+        put_card(user, "", "RHS", &row->name, row->right_side);
     }
 }
 
 /* Every integer column gets its bounds, since readers disagree on the default ones. */
-static void put_bounds(const tree_model *model, output *out) {
+static void put_bounds(const linear_model *model, output *out) {
     for (uint32_t index = 0; index < model->column_count; index++) {
-        const model_column column = model_column_at(model, index);
-        const bool fixed = column.lower == column.upper;
-        if (column.lower != 0 && !fixed) {
-            put_card(out, "LO", "BND", &column.name, spanset_decimal_make(column.lower, 0));
+        const model_column column = model->column_at(model, index);
+        const bool fixed =
+            !column.is_unbounded && spanset_decimal_compare(column.lower, column.upper) == 0;
+        if (column.lower.magnitude != 0 && !fixed) {
+            put_card(out, "LO", "BND", &column.name, column.lower);
         }
-        if (column.upper != MODEL_UNBOUNDED) {
-            put_card(out, fixed ? "FX" : "UP", "BND", &column.name,
-                     spanset_decimal_make(column.upper, 0));
+        if (!column.is_unbounded) {
+            put_card(out, fixed ? "FX" : "UP", "BND", &column.name, column.upper);
         }
     }
 }
 
-spanset_status model_write_mps(const tree_model *model, output *out, spanset_error *error) {
+spanset_status model_write_mps(const linear_model *model, output *out, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     mps_writer writer = {.model = model, .out = out};
     TRY(ALLOCATE(writer.column_ends, (uint64_t)model->column_count + 1, error));
     /* Without the word FREE, CBC guesses the format from line to line. */
     output_add(out, "NAME          spanset                  FREE\nROWS\n N  obj\n");
-    TRY(model_visit_rows(model, declare_row, &writer, error));
+    TRY(model->visit_rows(model, declare_row, &writer, error));
     for (uint32_t column = 0; column < model->column_count; column++) {
         writer.column_ends[column + 1] += writer.column_ends[column];
     }
     TRY(ALLOCATE(writer.row_names, writer.row_count, error));
     TRY(ALLOCATE(writer.entries, writer.entry_count, error));
     writer.row_count = 0;
-    TRY(model_visit_rows(model, store_row, &writer, error));
+    TRY(model->visit_rows(model, store_row, &writer, error));
     output_add(out, "COLUMNS\n");
     put_columns(&writer);
     output_add(out, "RHS\n");
-    TRY(model_visit_rows(model, put_right_side, out, error));
+    TRY(model->visit_rows(model, put_right_side, out, error));
     output_add(out, "BOUNDS\n");
     put_bounds(model, out);
     output_add(out, "ENDATA\n");

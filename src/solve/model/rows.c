@@ -33,8 +33,8 @@ static void add_arcs(row_maker *maker, uint32_t first, uint32_t vertex, int leav
 }
 
 static void finish(row_maker *maker, model_name name, model_sense sense, int64_t right_side) {
-    maker->visit(maker->user,
-                 &(model_row){name, maker->terms, maker->term_count, sense, right_side});
+    maker->visit(maker->user, &(model_row){name, maker->terms, maker->term_count, sense,
+                                           spanset_decimal_make(right_side, 0)});
     maker->term_count = 0;
 }
 
@@ -151,8 +151,9 @@ static void one_direction_each(row_maker *maker) {
     }
 }
 
-spanset_status model_visit_rows(const tree_model *model, model_visitor visit, void *user,
-                                spanset_error *error) {
+spanset_status model_visit_tree_rows(const linear_model *linear, model_visitor visit, void *user,
+                                     spanset_error *error) {
+    const tree_model *model = (const tree_model *)linear;
     row_maker maker = {.model = model, .instance = model->instance, .visit = visit, .user = user};
     PASS(ALLOCATE(maker.terms, (uint64_t)model->arc_count + 2, error));
     one_parent_each(&maker);
