@@ -5,6 +5,8 @@
 /* The exact solver needs Clp for both of these. */
 #define GRAPH "spanset generate random n=14 m=18 connect=attach seed=1 -o g.dimacs"
 #define WEIGHTED "spanset generate crd n=12 seed=6 -o g.tsp"
+#define UNLIMITED                                                                                  \
+    "echo 'digraph {1 [demand=-2] 2 [demand=2] 1->2 [weight=3] 2->1 [capacity=1]}' >n.dot"
 #define SOLVED GRAPH " && spanset solve g.dimacs --problem mbv --certificate g.cert"
 #define MANIFEST                                                                                   \
     "echo '{spanset: 1, name: a, title: A, authors: [B], license: MIT, certify: {problems: [mbv]}" \
@@ -43,6 +45,11 @@ static const scenario scenarios[] = {
     {"solve", GRAPH, "solve g.dimacs --problem mds --certificate g.cert", .resumes = true},
     {"solve-dcmst", WEIGHTED, "solve g.tsp --problem dcmst --bound 2"},
     {"check", SOLVED, "check g.dimacs g.cert --json"},
+    {"model-flow", UNLIMITED, "model n.dot -o n.mps"},
+    {"model-flow-solution", UNLIMITED " && echo f_1 2 >n.sol",
+     "model n.dot --solution n.sol -o n.flow"},
+    {"convert-unlimited", UNLIMITED, "convert n.dot n.gml"},
+    {"convert-uncapacitated", UNLIMITED " && sed -i s/capacity=1// n.dot", "convert n.dot n.min"},
     {"model", GRAPH, "model g.dimacs --problem mbv --formulation sc -o g.lp"},
     {"draw", SOLVED, "draw g.dimacs --tree g.cert -o g.svg"},
     {"build", MANIFEST, "build a.yaml -o a", .resumes = true},
