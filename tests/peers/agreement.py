@@ -5,6 +5,7 @@ writes and parses itself, so that no fault of ours can cancel out.
 """
 
 import json
+import math
 import random
 import subprocess
 import sys
@@ -429,20 +430,70 @@ class Networks(PeerTest):
         run("glpsol", problem, self.file, "-o", solution)
         return float(solution.read_text().split("Objective:")[1].split()[0])
 
-    def test_minimum_cost(self) -> None:
-        graph = nx.parse_graphml(self.network("netgen", "n=60", "density=4"))
+    @staticmethod
+    def networkx_cost(graph: Any) -> Any:
         nx.set_node_attributes(graph, {v: -s for v, s in graph.nodes(data="supply")}, "demand")
-        cost = nx.min_cost_flow_cost(graph)
+        return nx.min_cost_flow_cost(graph)
+
+    @staticmethod
+    def lemon_cost(path: Path) -> int:
+        report = subprocess.run(["dimacs-solver", "-long", path], capture_output=True, text=True)
+        return int((report.stdout + report.stderr).split("Min flow cost:")[1].split()[0])
+
+    def test_minimum_cost(self) -> None:
+        cost = self.networkx_cost(nx.parse_graphml(self.network("netgen", "n=60", "density=4")))
         self.assertEqual(self.glpsol("--mincost"), cost)
-        report = subprocess.run(
-            ["dimacs-solver", "-long", self.file], capture_output=True, text=True
-        )
-        self.assertIn(f"Min flow cost: {cost}", report.stdout + report.stderr)
+        self.assertEqual(self.lemon_cost(self.file), cost)
 
     def test_maximum_flow(self) -> None:
         graph = nx.parse_graphml(self.network("genmax", "n=30", "m=200"))
         ends = {supply: vertex for vertex, supply in graph.nodes(data="supply")}
         self.assertEqual(self.glpsol("--maxflow"), nx.maximum_flow_value(graph, ends[1], ends[-1]))
+
+    @staticmethod
+    def partly_limited(seed: int) -> Any:
+        """A ring without limits makes it feasible. Capacities and weights are missing at random."""
+        draw = random.Random(seed)
+        graph = nx.gnm_random_graph(7, 20, seed, directed=True)
+        for _, _, data in graph.edges(data=True):
+            data.update([("weight", draw.randint(0, 9))] * (draw.random() < 0.8))
+            data.update(draw.choice([{}, {"capacity": math.inf}, {"capacity": draw.randint(0, 5)}]))
+        for vertex in range(7):
+            graph.add_edge(vertex, (vertex + 1) % 7, weight=20, capacity=math.inf)
+        graph.add_edge(0, 3, weight=1, capacity=2)
+        nx.set_node_attributes(graph, {0: -9, 3: 5, 5: 4}, "demand")
+        return graph
+
+    def test_arcs_without_a_limit(self) -> None:
+        ours = self.file.with_name("ours")
+        for seed in range(12):
+            graph = self.partly_limited(seed)
+            cost = nx.min_cost_flow_cost(graph)
+            (nx.write_gml if seed % 2 else nx.write_graphml)(graph, self.file)
+            self.assertEqual(json.loads(run(SPANSET, "solve", self.file, "--json"))["value"], cost)
+            run(SPANSET, "convert", self.file, ours, "--to", "dimacs")
+            self.assertEqual(self.lemon_cost(ours), cost)
+            for name, parse in ("graphml", nx.parse_graphml), ("gml", nx.parse_gml):
+                back = parse(run(SPANSET, "convert", ours, "-", "--to", name, "--strict"))
+                self.assertEqual(self.networkx_cost(back), cost)
+
+    def test_capacities_in_edge_lists(self) -> None:
+        for seed in range(6):
+            graph = self.partly_limited(seed)
+            nx.write_edgelist(graph, self.file)
+            back = nx.parse_gml(run(SPANSET, "convert", self.file, "-", "--directed", "--to", "gml"))
+            for u, v, data in graph.edges(data=True):
+                arc = back.edges[str(u), str(v)]
+                for name, usual in ("capacity", math.inf), ("weight", 0):
+                    self.assertEqual(arc.get(name, usual), data.get(name, usual))
+
+    def test_lemon_takes_our_lgf_as_unlimited(self) -> None:
+        program, ours = self.file.with_name("lemon"), self.file.with_name("ours")
+        run("c++", Path(__file__).with_name("lemon.cc"), "-o", program, "-llemon")
+        graph = self.partly_limited(1)
+        nx.write_graphml(graph, self.file)
+        run(SPANSET, "convert", self.file, ours, "--to", "lgf")
+        self.assertEqual(int(run(program, ours, self.file)), nx.min_cost_flow_cost(graph))
 
     def test_we_read_lemons_lgf(self) -> None:
         for settings in ["netgen", "n=60", "density=4"], ["genmax", "n=30", "m=200"]:

@@ -1,7 +1,10 @@
-// lemon IN OUT [plain]: reads a network with LEMON and writes it again, or only counts a graph.
+// lemon IN OUT [plain]: reads a network with LEMON, writes it again and prints its least cost,
+// or only counts a graph.
 #include <fstream>
+#include <iostream>
 #include <lemon/lgf_reader.h>
 #include <lemon/lgf_writer.h>
+#include <lemon/network_simplex.h>
 #include <lemon/smart_graph.h>
 
 int main(int count, char **arguments) {
@@ -24,4 +27,7 @@ int main(int count, char **arguments) {
         .arcMap("cost", cost)
         .arcMap("capacity", capacity)
         .run();
+    lemon::NetworkSimplex<Graph, long> simplex(graph);
+    simplex.supplyMap(supply).costMap(cost).upperMap(capacity).run();
+    std::cout << simplex.totalCost() << '\n';
 }
