@@ -12,6 +12,7 @@
 #define INFEASIBLE HUGE_VAL
 #define UNBOUNDED (-HUGE_VAL)
 #define TOLERANCE 1e-5
+#define ARCLESS_NETWORKS 3
 #define THOROUGH_GRAPHS 8 /* the others take the solvers and formats in turn */
 
 static const char *const formulations[] = {"sc", "mc", "mtz"};
@@ -66,11 +67,11 @@ static double certified_optimum(const char *task) {
     return strtod(json_field(result, "value"), NULL);
 }
 
-static void expect_tree(const char *task, double optimum) {
+static void expect_answer(const char *task, double optimum) {
     const run_result back = run_shell("spanset model graph %s --solution model.sol", task);
     if (isinf(optimum)) {
         assert_int_equal(back.status, 1);
-        assert_contains(back.err, "found no tree");
+        assert_contains(back.err, "the solver found no");
     } else {
         assert_true(fabs(number_after(back.err, "value is") - optimum) < TOLERANCE);
     }
@@ -94,7 +95,7 @@ static double solve_model(const char *task, const char *formulation, const char 
         }
         agreed = value;
         if (strcmp(relax, "none") == 0) {
-            expect_tree(task, value);
+            expect_answer(task, value);
         }
     }
     return agreed;
@@ -182,7 +183,7 @@ static void put_network(uint32_t seed, const char *kind) {
     pcg32 random = pcg32_derived(seed, 0, 0);
     const int vertices = between(&random, 2, 6);
     const int sources = between(&random, 1, vertices - 1);
-    const int arcs = seed < 3 ? 0 : between(&random, 1, 4 * vertices);
+    const int arcs = seed < ARCLESS_NETWORKS ? 0 : between(&random, 1, 4 * vertices);
     text_buffer text = {0};
     text_printf(&text, "p %s %d %d\n", kind, vertices, arcs);
     if (strcmp(kind, "min") == 0) {
@@ -211,6 +212,9 @@ static void check_flow_models(uint32_t count) {
             const bool is_negated = seed % 3 == 1 && strcmp(format, "mps") == 0;
             run_ok("spanset model graph -o model.%s", format);
             const double value = solvers[way % 2].solve(format);
+            if (seed >= ARCLESS_NETWORKS && optimum > UNBOUNDED) {
+                expect_answer("", optimum);
+            }
             /* A solver need not say which of the two a program without an optimum is. */
             if (isinf(optimum) ? !isinf(value)
                                : fabs((is_negated ? -value : value) - optimum) > TOLERANCE) {

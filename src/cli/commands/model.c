@@ -48,40 +48,62 @@ static spanset_status write_tree(const cli_call *call, const spanset_graph *grap
                                 .names = graph->names};
     const spanset_write_options options = {
         .format = spanset_format_of_path(path) == NULL ? "edgelist" : NULL};
-    PASS(spanset_graph_write(&tree, path, &options, call->context, error));
-    const char *certificate = cli_text(call, "certificate");
-    if (certificate != NULL) {
-        PASS(output_write_file(certificate,
-                               &(output_options){.gzip = path_has_suffix(certificate, ".gz")},
-                               solution->certificate, solution->certificate_length, error));
+    return spanset_graph_write(&tree, path, &options, call->context, error);
+}
+
+static spanset_status take_tree(const cli_call *call, const spanset_graph *graph, spanset_task task,
+                                spanset_solution *solution, spanset_error *error) {
+    const char *path = cli_text(call, "solution");
+    spanset_tree tree = {0};
+    bool found = false;
+    PASS(spanset_tree_read(path, graph, &tree, &found, error));
+    const spanset_status status =
+        found ? spanset_adopt_tree(graph, task, &tree, NULL, solution, error)
+              : FAIL(error, SPANSET_REJECTED, "the solver found no tree");
+    spanset_tree_free(&tree);
+    if (status == SPANSET_REJECTED) {
+        error_locate(error, path, 0);
     }
-    char value[SPANSET_DECIMAL_TEXT_SIZE];
-    (void)spanset_decimal_format(solution->result.value, value);
-    context_note(call->context, "the tree is valid, and its %s value is %s",
-                 spanset_problem_name(solution->result.task.problem), value);
-    return SPANSET_OK;
+    return status == SPANSET_OK ? write_tree(call, graph, solution, error) : status;
+}
+
+static spanset_status take_flow(const cli_call *call, const spanset_graph *graph, spanset_task task,
+                                spanset_solution *solution, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const char *path = cli_text(call, "solution");
+    spanset_flow flow = {0};
+    bool found = false;
+    PASS(spanset_flow_read(path, graph, &flow, &found, error));
+    status = found ? spanset_adopt_flow(graph, task, &flow, NULL, solution, error)
+                   : FAIL(error, SPANSET_REJECTED, "the solver found no flow, or no best one");
+    if (status == SPANSET_REJECTED) {
+        error_locate(error, path, 0);
+    }
+    TRY(status);
+    TRY(spanset_flow_write(cli_text(call, "output"), graph, task, &flow, error));
+done:
+    spanset_flow_free(&flow);
+    return status;
 }
 
 static spanset_status read_solution(const cli_call *call, const spanset_graph *graph,
                                     spanset_task task, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const char *path = cli_text(call, "solution");
-    spanset_tree tree = {0};
+    const bool is_flow = problem_is_of_flows(task.problem);
+    const char *certificate = cli_text(call, "certificate");
     spanset_solution solution = {0};
-    bool found = false;
-    TRY(spanset_tree_read(path, graph, &tree, &found, error));
-    if (!found) {
-        TRY(FAIL_AT(error, SPANSET_REJECTED, path, 0, "the solver found no tree"));
+    char value[SPANSET_DECIMAL_TEXT_SIZE];
+    TRY((is_flow ? take_flow : take_tree)(call, graph, task, &solution, error));
+    if (certificate != NULL) {
+        TRY(output_write_file(certificate,
+                              &(output_options){.gzip = path_has_suffix(certificate, ".gz")},
+                              solution.certificate, solution.certificate_length, error));
     }
-    status = spanset_adopt_tree(graph, task, &tree, NULL, &solution, error);
-    if (status == SPANSET_REJECTED) {
-        error_locate(error, path, 0);
-    }
-    TRY(status);
-    TRY(write_tree(call, graph, &solution, error));
+    (void)spanset_decimal_format(solution.result.value, value);
+    context_note(call->context, "the %s is valid, and its %s value is %s",
+                 is_flow ? "flow" : "tree", spanset_problem_name(task.problem), value);
 done:
     spanset_solution_free(&solution);
-    spanset_tree_free(&tree);
     return status;
 }
 
@@ -90,7 +112,8 @@ static spanset_status check_usage(const cli_call *call, spanset_error *error) {
         return FAIL(error, SPANSET_BAD_INPUT, "--certificate needs --solution FILE");
     }
     if (cli_has(call, "to") && cli_has(call, "solution")) {
-        return FAIL(error, SPANSET_BAD_INPUT, "--to is a model's format; leave it out for a tree");
+        return FAIL(error, SPANSET_BAD_INPUT,
+                    "--to is a model's format; leave it out with --solution");
     }
     const char *const inputs[] = {call->operands[0], cli_text(call, "solution")};
     const char *const outputs[] = {cli_text(call, "output"), cli_text(call, "certificate")};
@@ -141,24 +164,29 @@ static const cli_option options[] = {
      .choices = "sc|mc|mtz", .fallback = "mtz"},
     {"relax", 0, CLI_CHOICE, "WHAT", "make the arcs' variables continuous (mixed), or all (lp)",
      .choices = "none|mixed|lp", .fallback = "none"},
-    {"output", 'o', CLI_PATH, "OUT", "where to write the model, or the tree", .fallback = "-"},
+    {"output", 'o', CLI_PATH, "OUT", "where to write the model, or the tree or flow",
+     .fallback = "-"},
     {"to", 0, CLI_CHOICE, "FORMAT", "the model's format, if OUT does not say", .choices = "lp|mps"},
-    {"solution", 0, CLI_PATH, "FILE", "check a solver's solution of the model, and write its tree"},
-    {"certificate", 0, CLI_PATH, "OUT", "with --solution, also write the tree as a certificate"},
+    {"solution", 0, CLI_PATH, "FILE",
+     "check a solver's solution of the model, and write its tree or flow"},
+    {"certificate", 0, CLI_PATH, "OUT", "with --solution, also write that as a certificate"},
     {0}};
 
 const cli_command command_model = {
     .name = "model",
     .section = CLI_GRAPHS,
-    .summary = "Write an integer program for a MIP solver, or read its solution back",
-    .description = "The models are those of Cerrone, Cerulli and Raiconi (2014), as LP or MPS for "
-                   "CPLEX, Gurobi, SCIP, HiGHS, CBC or GLPK. With --solution, the solver's own "
-                   "solution file is turned into a tree, which is checked.",
+    .summary = "Write an integer or linear program for a solver, or read its solution back",
+    .description =
+        "The models of trees are those of Cerrone, Cerulli and Raiconi (2014), and a flow problem "
+        "is a linear program. They are written as LP or MPS for CPLEX, Gurobi, SCIP, HiGHS, CBC or "
+        "GLPK. In MPS, a maximum flow's objective is negated. With --solution, the solver's own "
+        "solution file is turned into a tree or a flow, which is checked.",
     .operands = operands,
     .options = {cli_task_options, options, cli_graph_options},
     .examples = {{"spanset model g.col --problem mbv -o g.lp", "Write the MTZ model"},
                  {"spanset model g.col --problem ml --formulation mc --relax lp -o g.mps",
                   "Write the LP relaxation of the multicommodity model"},
+                 {"spanset model net.min -o net.lp", "Write the LP of a network's own problem"},
                  {"spanset model g.col --problem mbv --solution g.sol",
                   "Print the tree that 'cbc g.lp solve solu g.sol' found"}},
     .run = run_model};
