@@ -59,8 +59,8 @@ spanset_status cli_print_result(const cli_call *call, const spanset_claims *clai
     return SPANSET_OK;
 }
 
-json_t *cli_result_json(const spanset_result *result) {
-    return result != NULL ? result_json(result, json_object()) : json_null();
+json_t *cli_result_json(const spanset_claims *claims) {
+    return claims != NULL ? claims_json(claims, json_object()) : json_null();
 }
 
 cli_findings cli_findings_start(const cli_call *call) {

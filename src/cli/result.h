@@ -17,7 +17,7 @@ spanset_status cli_print_result(const cli_call *call, const spanset_claims *clai
                                 spanset_error *error);
 
 /* null for NULL. */
-json_t *cli_result_json(const spanset_result *result);
+json_t *cli_result_json(const spanset_claims *claims);
 
 /* What a library call reports one by one: printed a line each, or with --json gathered. */
 typedef struct cli_findings {

@@ -20,6 +20,11 @@
               "bundle/datasets/a && gunzip a/certificates/* && tar -C a -cJf "                     \
               "bundle/datasets/a/certificates.tar.xz certificates && rm -r a"
 #define PARALLEL "printf 'p min 2 2\\nn 1 4\\nn 2 -4\\na 1 2 0 3 5\\na 1 2 0 3 1\\n' >p.min"
+#define NETWORKS                                                                                   \
+    "echo '{spanset: 1, name: a, sets: [{family: netgen, params: {n: 12, m: 30}, name: min}, "     \
+    "{family: genmax, params: {n: 8, m: 30}, name: max}]}' >a.yaml && spanset build a.yaml -o a"
+/* As release 1 wrote their table. */
+#define OLD_NETWORKS NETWORKS " && cut -d, -f1-12 a/instances.csv >t && mv t a/instances.csv"
 #define FILES GRAPH " && " WEIGHTED " && mkdir graphs && mv g.* graphs && echo Hello >graphs/README"
 #define READING(format)                                                                            \
     {                                                                                              \
@@ -93,6 +98,14 @@ static const scenario further_scenarios[] = {
     {"convert-dataset", BUILT, "convert a out --to gml --where 'n = 10'", .resumes = true},
     {"merge-files", BUILT " && spanset solve a/instances/*1.* -p mbv -o t --certificate c",
      "merge a t c --instance type2-n10-r1 --json", .resumes = true},
+    {"networks-certify", OLD_NETWORKS, "certify a --problem maxflow", .resumes = true},
+    {"networks-rebuild", OLD_NETWORKS, "build a.yaml -o a", .resumes = true},
+    {"networks-merge", NETWORKS " && spanset solve a/instances/max.* -o max.sol", "merge a max.sol",
+     .resumes = true},
+    {"networks-query", NETWORKS " && spanset certify a", "query a a/instances/max.dimacs.gz"},
+    {"build-estimate",
+     "echo '{spanset: 1, name: a, sets: [{family: crd, params: {n: 9000}}]}' >a.yaml",
+     "build a.yaml --dry-run"},
     {"diff", CERTIFIED " && spanset publish a -o a.tar.gz", "diff a a.tar.gz --json"},
     {"report-latex", RAN, "report a --to latex"},
     FAMILY("netgen", "n=20 m=60"),

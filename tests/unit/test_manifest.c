@@ -68,11 +68,20 @@ static void ranges_are_exact_and_include_both_ends(void **state) {
 
 static void formulas_are_exact(void **state) {
     (void)state;
-    static const char *const cases[][2] = {{"1 + 2 * 3 - 4", "3"}, {"10 - 4 - 3", "3"},
-                                           {"(1/3) * 3", "1"},     {"0.1 + 0.2", "0.3"},
-                                           {"-7 % 3", "2"},        {"floor(-1/2)", "-1"},
-                                           {"ceil(sqrt(n))", "4"}, {"floor(sqrt(n + 6))", "4"},
-                                           {"min(n, 3, 5)", "3"},  {"max(2*n, vertices)", "20"}};
+    static const char *const cases[][2] = {{"1 + 2 * 3 - 4", "3"},
+                                           {"10 - 4 - 3", "3"},
+                                           {"(1/3) * 3", "1"},
+                                           {"0.1 + 0.2", "0.3"},
+                                           {"-7 % 3", "2"},
+                                           {"-2^2 * 3", "-12"},
+                                           {"2^3^2", "512"},
+                                           {"n^-1", "0.1"},
+                                           {"(-1)^999999999999", "-1"},
+                                           {"floor(-1/2)", "-1"},
+                                           {"ceil(sqrt(n))", "4"},
+                                           {"floor(sqrt(n + 6))", "4"},
+                                           {"min(n, 3, 5)", "3"},
+                                           {"max(2*n, vertices)", "20"}};
     for (size_t index = 0; index < COUNT_OF(cases); index++) {
         assert_names(formatted("{family: type2, params: {n: 10}, name: 'g{%s}'}", cases[index][0]),
                      formatted("g%s", cases[index][1]));

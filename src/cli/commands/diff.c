@@ -17,8 +17,8 @@ static void list_difference(void *user, const spanset_difference *difference) {
                      found->is_json
                          ? json_pack("{s:s, s:s, s:o, s:o}", "instance", difference->instance,
                                      "kind", kinds[difference->kind], "first",
-                                     cli_result_json(difference->first), "second",
-                                     cli_result_json(difference->second))
+                                     cli_result_json(difference->first_claims), "second",
+                                     cli_result_json(difference->second_claims))
                          : NULL);
 }
 

@@ -13,8 +13,8 @@ static void list_improvement(void *user, const spanset_improvement *improvement)
     cli_findings_add(found, improvement->description,
                      found->is_json
                          ? json_pack("{s:s, s:o, s:o, s:o}", "instance", improvement->instance,
-                                     "before", cli_result_json(&improvement->before), "after",
-                                     cli_result_json(&improvement->after), "credit",
+                                     "before", cli_result_json(improvement->before_claims), "after",
+                                     cli_result_json(improvement->after_claims), "credit",
                                      json_text(improvement->credit))
                          : NULL);
 }
@@ -64,14 +64,15 @@ done:
 
 static const cli_operand operands[] = {
     {"DIR", CLI_FOLDER, .help = "the dataset that takes the results"},
-    {"FROM", CLI_PATH, "a dataset, an archive, a bundled set, a certificate or a plain tree",
+    {"FROM", CLI_PATH,
+     "a dataset, an archive, a bundled set, a certificate, or a plain tree or flow",
      .repeatable = true},
     {0}};
 
 static const cli_option options[] = {
     {"instance", 0, CLI_TEXT, "NAME",
-     .help = "the instance, if a tree's file is not named after it"},
-    {"problem", 'p', CLI_CHOICE, "P", "the problem (default: each that a tree solves)",
+     .help = "the instance, if a plain file is not named after it"},
+    {"problem", 'p', CLI_CHOICE, "P", "the problem (default: each that a plain file solves)",
      .repeatable = true, .words = cli_problem_words},
     {"bound", 0, CLI_INTEGER, "B", "its degree bound", .repeatable = true, .least = 1,
      .most = UINT32_MAX},
@@ -83,7 +84,8 @@ const cli_command command_merge = {
     .section = CLI_DATASETS,
     .summary = "Check results from elsewhere, and keep those that are better",
     .description =
-        "Graphs are matched by their fingerprints. Each task keeps the better tree and the better "
+        "Graphs are matched by their fingerprints. Each task keeps the better tree or flow and the "
+        "better "
         "bound, even if they come from different sources. Everything is checked before anything is "
         "stored: one wrong contribution changes nothing, and the exit status is 1.",
     .operands = operands,

@@ -14,7 +14,8 @@
 
 typedef struct sample {
     spanset_plan plan;
-    double bytes; /* 0 if there is none */
+    double bytes;    /* 0 if there is none */
+    bool has_metric; /* so its file lists points, and no edges */
 } sample;
 
 static spanset_status plan_of(const manifest_instance *instance, spanset_plan *plan,
@@ -25,26 +26,23 @@ static spanset_status plan_of(const manifest_instance *instance, spanset_plan *p
                                error);
 }
 
-/* Gives the list a setting, unless the family refuses that or it changes the sizes. */
+/* Gives the list a setting, or with no value takes it away, unless the family refuses that or it
+ * changes the sizes. */
 static void try_setting(const spanset_family *family, const spanset_plan *sizes,
                         spanset_setting setting, parameter_list *list) {
-    size_t place = 0;
-    while (place < list->count && strcmp(list->settings[place].key, setting.key) != 0) {
-        place++;
+    spanset_setting tried[MAX_PARAMETERS + 1] = {setting};
+    size_t count = setting.value != NULL;
+    for (size_t index = 0; index < list->count; index++) {
+        tried[count] = list->settings[index];
+        count += strcmp(tried[count].key, setting.key) != 0;
     }
-    if (place == MAX_PARAMETERS) {
-        return;
-    }
-    const spanset_setting earlier = place < list->count ? list->settings[place] : setting;
-    const size_t count = list->count + (place == list->count);
     spanset_plan plan;
     spanset_error ignored;
-    list->settings[place] = setting;
-    if (spanset_family_plan(family, list->settings, count, &plan, &ignored) == SPANSET_OK &&
+    if (count <= MAX_PARAMETERS &&
+        spanset_family_plan(family, tried, count, &plan, &ignored) == SPANSET_OK &&
         plan.vertex_count == sizes->vertex_count && plan.edge_count == sizes->edge_count) {
+        memcpy(list->settings, tried, count * sizeof *tried);
         list->count = count;
-    } else {
-        list->settings[place] = earlier;
     }
 }
 
@@ -62,6 +60,11 @@ static spanset_status take_sample(const manifest_instance *instance, sample *tak
     parameters_split(family->example, &small);
     parameters_split(instance->recipe.parameters, &wanted);
     TRY(spanset_family_plan(family, small.settings, small.count, &taken->plan, error));
+    for (size_t key = 0; key < family->key_count; key++) {
+        if (strcmp(family->keys[key].name, "seed") != 0) {
+            try_setting(family, &taken->plan, (spanset_setting){family->keys[key].name}, &small);
+        }
+    }
     for (size_t index = 0; index < wanted.count; index++) {
         try_setting(family, &taken->plan, wanted.settings[index], &small);
     }
@@ -69,7 +72,12 @@ static spanset_status take_sample(const manifest_instance *instance, sample *tak
     TRY(output_open_memory(&stored, &(output_options){.gzip = true}, &out, error));
     TRY(graph_write_output(&graph, out, &writing, &silent, error));
     TRY(output_commit(out, error));
+    spanset_graph_free(&graph);
+    TRY(spanset_graph_read_memory(text_string(&stored), stored.length, "a sample",
+                                  &(spanset_read_options){.format = writing.format}, &silent,
+                                  &graph, NULL, error));
     taken->bytes = (double)stored.length;
+    taken->has_metric = graph.metric != SPANSET_METRIC_NONE;
 done:
     output_close(out);
     text_free(&stored);
@@ -85,7 +93,7 @@ static double bytes_of(const spanset_plan *plan, const sample *taken) {
     }
     const double growth = vertices / taken->plan.vertex_count;
     const double bytes_per_edge = taken->bytes / (double)taken->plan.edge_count;
-    if (bytes_per_edge < BYTES_PER_DIGIT) { /* the file has points, and no edges */
+    if (taken->has_metric) {
         return taken->bytes * growth;
     }
     /* In a sparse graph, the number of an edge's far end is all but random. */

@@ -3,6 +3,7 @@
 #include "base/context.h"
 #include "check/certificate.h"
 #include "io/files.h"
+#include "solve/answer/flow_file.h"
 #include "solve/answer/tree_file.h"
 
 #include <stdio.h>
@@ -67,7 +68,7 @@ static size_t instance_of_file(const dataset *data, const char *path, spanset_ta
     return instance;
 }
 
-/* The tasks that a tree may be meant for. */
+/* The tasks that a tree or a flow may be meant for. */
 static spanset_status list_candidates(const given_file *file, size_t *instance, task_list *tasks,
                                       spanset_error *error) {
     const dataset *data = file->work->data;
@@ -81,9 +82,10 @@ static spanset_status list_candidates(const given_file *file, size_t *instance, 
         *instance = by_name != NAME_NOT_FOUND || data->instance_count > 1 ? by_name : 0;
     }
     if (*instance == NAME_NOT_FOUND) {
-        return FAIL_AT(error, SPANSET_BAD_INPUT, file->contents.name, 0,
-                       "this is no certificate, and a plain tree does not say whose it is; give "
-                       "--instance, or name the file after the instance");
+        return FAIL_AT(
+            error, SPANSET_BAD_INPUT, file->contents.name, 0,
+            "this is no certificate, and a plain tree or flow does not say whose it is; give "
+            "--instance, or name the file after the instance");
     }
     if (named && !is_chosen) {
         return task_list_add(tasks, *instance, task, error);
@@ -96,25 +98,78 @@ static spanset_status list_candidates(const given_file *file, size_t *instance, 
         }
     }
     task_list_sort(tasks);
+    const bool lacks_bound = (selection_problems(chosen, 0) & problems_with_bound()) != 0;
     return tasks->count > 0 ? SPANSET_OK
                             : FAIL_AT(error, SPANSET_BAD_INPUT, file->contents.name, 0,
                                       "%s has no such task; give %s", row->recipe.name,
-                                      is_chosen ? "--bound" : "--problem");
+                                      lacks_bound ? "--bound"
+                                      : is_chosen ? "another --problem"
+                                                  : "--problem");
+}
+
+static spanset_status expect_found(const given_file *file, bool found, const char *what,
+                                   spanset_error *error) {
+    return found ? SPANSET_OK
+                 : FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0, "the file holds no %s",
+                           what);
+}
+
+/* Reads the file as a tree or a flow, whichever the task asks for, and certifies that. */
+static spanset_status adopt(const given_file *file, spanset_task task, const spanset_graph *graph,
+                            spanset_solution *solution, spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    const char *name = file->contents.name;
+    text_buffer remarks = {0};
+    tree_file tree = {name, graph, .knows_names = true};
+    flow_file flow = {name, graph, .knows_names = true, .has_problem = true,
+                      .problem = task.problem};
+    if (problem_is_of_flows(task.problem)) {
+        TRY(as_rejection(flow_file_parse(file->contents.text, &flow, error), error));
+        TRY(expect_found(file, flow.found, "flow", error));
+        status = spanset_adopt_flow(graph, task, &flow.flow, NULL, solution, error);
+    } else {
+        TRY(as_rejection(tree_file_parse(file->contents.text, &tree, error), error));
+        TRY(expect_found(file, tree.found, "tree", error));
+        status = spanset_adopt_tree(graph, task, &tree.tree, NULL, solution, error);
+    }
+    if (status != SPANSET_OK && status != SPANSET_SYSTEM) {
+        error_locate(error, name, 0);
+    } else if (status == SPANSET_OK && flow.found && solution->result.has_value) {
+        flow_file_remark(&flow, solution->result.value, &remarks);
+        status = text_status(&remarks, error);
+    }
+    if (remarks.length > 0) {
+        context_warn(file->work->context, "%s: %s", name, text_string(&remarks));
+    }
+done:
+    text_free(&remarks);
+    spanset_flow_free(&flow.flow);
+    spanset_tree_free(&tree.tree);
+    return status;
 }
 
 static spanset_status add_adopted(given_file *file, dataset_task target, const spanset_graph *graph,
-                                  const spanset_tree *tree, spanset_error *error) {
+                                  spanset_error *error) {
     spanset_status status = SPANSET_OK;
+    const instance_row *rows = file->work->data->instances;
     spanset_solution solution = {0};
-    TRY(spanset_adopt_tree(graph, target.task, tree, NULL, &solution, error));
+    TRY(adopt(file, target.task, graph, &solution, error));
+    if (!solution.result.has_value) {
+        TRY(FAIL_AT(
+            error, SPANSET_BAD_INPUT, file->contents.name, 0,
+            "the flow is right, but has more decimal places than the network's own amounts, "
+            "so a certificate cannot hold it"));
+    }
     contribution offered = {
         target, .given = {file->contents.name, solution.certificate, solution.certificate_length},
         .is_plain = true};
     TRY(keep_certificate(file->memory, &offered.given, error));
-    const char *fingerprint = file->work->data->instances[target.instance].fingerprint;
+    const char *fingerprint = instance_fingerprint(&rows[target.instance], target.task);
     FOR_EACH_TWIN(instance, &file->work->twins, fingerprint) {
         offered.target.instance = instance;
-        if (instance == target.instance || file->scope.instance == NAME_NOT_FOUND) {
+        if (instance == target.instance ||
+            (file->scope.instance == NAME_NOT_FOUND &&
+             instance_may_pose(&rows[instance], target.task.problem))) {
             TRY(intake_add(file->work, offered, error));
         }
     }
@@ -123,30 +178,22 @@ done:
     return status;
 }
 
-/* A tree that breaks one task's degree bound may still solve the next. */
-static spanset_status add_tree(given_file *file, spanset_error *error) {
+/* What fails one task, as a tree does that breaks its degree bound, may still solve the next. */
+static spanset_status add_plain(given_file *file, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const size_t count_before = file->work->count;
     size_t instance = 0;
     task_list tasks = {0};
     spanset_graph graph = {0};
-    tree_file read = {file->contents.name, &graph, .knows_names = true};
     TRY(list_candidates(file, &instance, &tasks, error));
     TRY(dataset_load_graph(file->work->data, instance, &graph, error));
-    TRY(as_rejection(tree_file_parse(file->contents.text, &read, error), error));
-    if (!read.found) {
-        TRY(FAIL_AT(error, SPANSET_REJECTED, file->contents.name, 0, "the file holds no tree"));
-    }
     for (size_t index = 0; index < tasks.count && status != SPANSET_SYSTEM; index++) {
-        status = add_adopted(file, tasks.tasks[index], &graph, &read.tree, error);
+        status = add_adopted(file, tasks.tasks[index], &graph, error);
     }
     if (status != SPANSET_SYSTEM && file->work->count > count_before) {
         status = SPANSET_OK;
-    } else if (status != SPANSET_SYSTEM) {
-        error_locate(error, file->contents.name, 0);
     }
 done:
-    spanset_tree_free(&read.tree);
     spanset_graph_free(&graph);
     free(tasks.tasks);
     return status;
@@ -160,7 +207,7 @@ static spanset_status add_file(given_file file, const char *path, spanset_error 
     TRY(input_open(path, INPUT_TEXT, &in, error));
     TRY(as_rejection(input_read_all(in, SPANSET_CERTIFICATE_MAX_BYTES, &text, error), error));
     file.contents = (spanset_certificate){input_name(in), text_string(&text), text.length};
-    TRY(is_certificate(&file.contents) ? add_certificate(&file, error) : add_tree(&file, error));
+    TRY(is_certificate(&file.contents) ? add_certificate(&file, error) : add_plain(&file, error));
 done:
     text_free(&text);
     input_close(in);
@@ -187,7 +234,7 @@ spanset_status intake_add_files(intake *work, const merge_scope *scope, const ch
     }
     if (work->count == count_before) {
         TRY(FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
-                    "this folder is no dataset, and holds no certificate or tree"));
+                    "this folder is no dataset, and holds no certificate, tree or flow"));
     }
 done:
     free(member);

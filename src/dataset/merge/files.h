@@ -1,4 +1,4 @@
-/* Contributions that are a file each: certificates and plain trees. */
+/* Contributions that are a file each: certificates, and plain trees and flows. */
 #ifndef SPANSET_DATASET_MERGE_FILES_H
 #define SPANSET_DATASET_MERGE_FILES_H
 

@@ -231,7 +231,10 @@ static spanset_status offer_adopted(dataset *data, size_t instance, const spanse
         *improved = false;
     }
     PASS(adoption);
-    const spanset_status status = dataset_offer(data, instance, graph, solution, improved, error);
+    /* A flow with too many decimal places is right, but leaves nothing to store. */
+    const spanset_status status =
+        solution->result.has_value ? dataset_offer(data, instance, graph, solution, improved, error)
+                                   : SPANSET_OK;
     spanset_solution_free(solution);
     return status;
 }
