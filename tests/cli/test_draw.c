@@ -49,6 +49,9 @@ static void draws_the_arcs_that_carry_flow(void **state) {
     assert_int_equal(count_in_group(svg, "sources", "<title>1<"), 1);
     assert_int_equal(count_in_group(svg, "sinks", "<title>4<"), 1);
     assert_contains(svg, ">3 arcs with flow<");
+    assert_string_equal(
+        run_ok("spanset solve n.min -o n.sol >out && spanset draw n.min --flow n.sol --labels"),
+        svg);
     assert_contains(run_ok("spanset draw n.min"), ">5 arcs<");
     assert_contains(run_ok("spanset draw n.min --flow n.cert --layout graph"), ">2 other arcs<");
 
@@ -56,7 +59,7 @@ static void draws_the_arcs_that_carry_flow(void **state) {
     run_fails(2, "not both", "spanset draw n.min --tree n.cert --flow n.cert");
     run_fails(2, "its own input", "spanset draw n.min --flow n.cert -o n.cert");
     run_ok("spanset solve n.min --problem ml --certificate tree.cert");
-    run_fails(2, "with --tree", "spanset draw n.min --flow tree.cert");
+    run_fails(1, "holds no flow", "spanset draw n.min --flow tree.cert");
     run_ok("sed 's/^n 1 4/n 1 5/' n.min >short.min; spanset solve short.min --certificate s.cert");
     run_fails(2, "holds no flow", "spanset draw short.min --flow s.cert");
     run_fails(1, "fingerprint", "spanset draw short.min --flow n.cert");

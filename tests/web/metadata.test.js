@@ -12,7 +12,7 @@ import yaml from "js-yaml";
 import jsonld from "jsonld";
 import markdown from "markdown-it";
 
-import { awkwardTitle, build, read, run, scratch, spanset } from "./support.js";
+import { awkwardTitle, build, networkSets, read, run, scratch, spanset } from "./support.js";
 
 const sets = [
   { family: "type2", params: { n: [20, 30] }, fidelity: "fitted", description: awkwardTitle },
@@ -40,6 +40,7 @@ const manifests = [
     sets,
   },
   { name: "newer", title: "T", authors: ["A B"], license: "CDLA-Permissive-2.0", doi: "10.1000/a<b>", sets },
+  { name: "flows", title: "Networks", authors: ["A B"], license: "MIT", sets: networkSets(), rows: [11, 11] },
 ];
 
 const SCHEMA = "https://schema.org/";
@@ -66,7 +67,7 @@ const zenodoSchema = record(["upload_type", "title", "creators", "description", 
   ),
 });
 
-for (const { certify = true, ...manifest } of manifests) {
+for (const { certify = true, rows = certify ? [3, 8] : [3], ...manifest } of manifests) {
   describe(manifest.name, () => {
     build(manifest);
     if (certify) {
@@ -101,7 +102,7 @@ for (const { certify = true, ...manifest } of manifests) {
         counts.push((await table.read({ relations: true })).length);
         assert.ok(table.descriptor.schema.fields.every((field) => field.description));
       }
-      assert.deepEqual(counts, certify ? [3, 8] : [3]);
+      assert.deepEqual(counts, rows);
     });
 
     test("croissant.json is JSON-LD with all that Croissant 1.0 requires", async () => {

@@ -9,9 +9,9 @@ import axe from "axe-core";
 import { HtmlValidate } from "html-validate";
 import puppeteer from "puppeteer-core";
 
-import { awkwardTitle, build, read, run, scratch, spanset } from "./support.js";
+import { awkwardTitle, build, networkSets, read, run, scratch, spanset } from "./support.js";
 
-const PAGES = ["site/index.html", "site/study.html", "site/many.html", "site/awkward.html"];
+const PAGES = ["site/index.html", "site/study.html", "site/flows.html", "site/many.html", "site/awkward.html"];
 let browser;
 
 before(async () => {
@@ -31,6 +31,11 @@ before(async () => {
   for (const method of ["edge-weighting", "node-coloring", "combined"]) {
     spanset("run", "study", "--method", method, "--problem", "mbv", "--only", "type2*", "--only", "random*");
   }
+  build({ name: "flows", title: "Networks", sets: networkSets() });
+  spanset("certify", "flows");
+  for (const [name, solver] of [["exact", `'${process.env.SPANSET}' solve {instance} -o {tree}`], ["idle", "echo s 0"]]) {
+    spanset("run", "flows", "--solver", solver, "--name", name, "--only", "genmax*");
+  }
   build({ name: "many", sets: [{ family: "type2", params: { n: "20..98 by 2" }, replicates: 50 }] });
   build({
     name: "awkward",
@@ -46,7 +51,7 @@ before(async () => {
   fs.renameSync(path.join(scratch, "awkward"), path.join(scratch, "a #b?%c"));
   fs.mkdirSync(path.join(scratch, "site"));
   spanset("publish", "study", "-o", "site/study.tar.gz");
-  spanset("report", "study", "many", "a #b?%c", "--to", "html", "-o", "site/index.html");
+  spanset("report", "study", "flows", "many", "a #b?%c", "--to", "html", "-o", "site/index.html");
 
   const executablePath = process.env.CHROMIUM ?? ["/usr/bin/chromium-headless-shell", "/usr/bin/chromium"].find(fs.existsSync);
   // Chromium has no sandbox for root, as in a container.
@@ -147,6 +152,24 @@ test("there are plots, drawings, and profiles only where there are runs", async 
   await visit("site/study.html", async (page) => assert.deepEqual(await figures(page), [5, 2, 6]));
   await visit("site/study/report.html", async (page) => assert.deepEqual(await figures(page), [5, 0, 6]));
 });
+
+test("networks sort by their costs and capacities, and show every outcome", () =>
+  visit("site/flows.html", async (page) => {
+    await sortBy(page, "Costs");
+    assert.deepEqual((await column(page, "Costs")).slice(0, 3), ["-3 to 1", "3", "-8 to 5"]);
+    assert.deepEqual((await column(page, "MINCOST")).slice(0, 3), ["unbounded", "infeasible", "-14"]);
+    await sortBy(page, "Capacities");
+    const capacities = await column(page, "Capacities");
+    assert.equal(capacities[0], "1");
+    assert.match(capacities.at(-1), /no limit/);
+  }));
+
+test("the profile of a maximum puts the greater flow ahead", () =>
+  visit("site/flows.html", async (page) => {
+    const tops = await page.$$eval("#profiles figure:last-child > svg .series path", (all) => all.map((line) => line.getBBox().y));
+    assert.deepEqual(await page.$$eval("#profiles figure:last-child li", (all) => all.map((item) => item.textContent)), ["exact", "idle"]);
+    assert.ok(tops[0] < tops[1]);
+  }));
 
 test("the manifest's words stay text", () =>
   visit("site/awkward.html", async (page) => {

@@ -2,11 +2,10 @@
 
 #include "base/memory.h"
 #include "io/files.h"
-#include "io/input.h"
 
 #include <spanset/check.h>
 #include <spanset/draw.h>
-#include <spanset/run.h>
+#include <spanset/solve.h>
 
 #include <stdlib.h>
 #include <string.h>
@@ -50,25 +49,11 @@ static spanset_status read_tree(const char *path, const spanset_graph *graph, sp
 
 static spanset_status read_flow(const char *path, const spanset_graph *graph, spanset_flow *flow,
                                 spanset_error *error) {
-    spanset_status status = SPANSET_OK;
-    input *in = NULL;
-    text_buffer text = {0};
-    spanset_claims claims = {.size = sizeof claims};
-    TRY(input_open(path, INPUT_TEXT, &in, error));
-    TRY(input_read_all(in, SPANSET_CERTIFICATE_MAX_BYTES, &text, error));
-    TRY(spanset_check_claims(graph, &(spanset_certificate){path, text.bytes, text.length}, &claims,
-                             flow, error));
-    if (flow->arc_count == 0 && !claims.result.has_value) {
-        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
-                    "it holds no flow; leave out --flow to draw the network alone"));
-    }
-    if (spanset_problem_at(claims.result.task.problem)->solution != SPANSET_SOLUTION_FLOW) {
-        TRY(FAIL_AT(error, SPANSET_BAD_INPUT, path, 0, "it holds a tree; give it with --tree"));
-    }
-done:
-    text_free(&text);
-    input_close(in);
-    return status;
+    bool found = false;
+    PASS(spanset_flow_read(path, graph, flow, &found, error));
+    return found ? SPANSET_OK
+                 : FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
+                           "it holds no flow; leave out --flow to draw the network alone");
 }
 
 static spanset_status run_draw(const cli_call *call, spanset_error *error) {
@@ -119,7 +104,8 @@ static const cli_option options[] = {
     {"output", 'o', CLI_PATH, "OUT.svg", .help = "where to write", .fallback = "-"},
     {"tree", 0, CLI_PATH, "CERTIFICATE",
      .help = "draw the tree of this certificate, edge list or MIP solution"},
-    {"flow", 0, CLI_PATH, "CERTIFICATE", .help = "draw the flow of this certificate"},
+    {"flow", 0, CLI_PATH, "CERTIFICATE",
+     .help = "draw the flow of this certificate, DIMACS solution, list of arcs or LP solution"},
     {"layout", 0, CLI_CHOICE, "KIND", .choices = "auto|tree|graph", .fallback = "auto",
      .help =
          "tree untangles the tree or flow, graph ignores it, and auto prefers coordinates to tree"},

@@ -82,14 +82,14 @@ static spanset_status add_row(const dataset_page *page, size_t instance, spanset
     markup_element(out, "td", row->recipe.family);
     html_count_cell(out, row->vertex_count);
     html_count_cell(out, row->edge_count);
-    if ((view->subjects & OF_FLOWS) != 0) {
-        PASS(network_cells_write(page, instance, error));
-    }
     for (size_t index = 0; index < view->task_count; index++) {
         add_result_cell(page, row, view->tasks[index].task);
     }
     if (view->task_count > 0) {
         add_state_cells(out, row, view->standings[instance].uncertified);
+    }
+    if ((view->subjects & OF_FLOWS) != 0) {
+        PASS(network_cells_write(page, instance, error));
     }
     markup_element(out, "td", row->recipe.parameters);
     text_add(out, "</tr>\n");
@@ -123,9 +123,6 @@ spanset_status instance_table_write(const dataset_page *page, spanset_error *err
     html_heading(out, "Family", false);
     html_heading(out, "Vertices", true);
     html_heading(out, view->words->edges_heading, true);
-    if ((view->subjects & OF_FLOWS) != 0) {
-        network_headings_write(out);
-    }
     for (size_t index = 0; index < view->task_count; index++) {
         char label[TASK_LABEL_SIZE];
         html_heading(out, task_label(view->tasks[index].task, label), true);
@@ -133,6 +130,9 @@ spanset_status instance_table_write(const dataset_page *page, spanset_error *err
     if (view->task_count > 0) {
         html_heading(out, "Gap", true);
         html_heading(out, "Status", false);
+    }
+    if ((view->subjects & OF_FLOWS) != 0) {
+        network_headings_write(out);
     }
     html_heading(out, "Parameters", false);
     html_open_table_body(out);
