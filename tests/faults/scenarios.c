@@ -102,6 +102,7 @@ static const scenario further_scenarios[] = {
     {"networks-rebuild", OLD_NETWORKS, "build a.yaml -o a", .resumes = true},
     {"networks-merge", NETWORKS " && spanset solve a/instances/max.* -o max.sol", "merge a max.sol",
      .resumes = true},
+    {"networks-report", NETWORKS " && spanset certify a", "report a --to html -o a.html"},
     {"networks-query", NETWORKS " && spanset certify a", "query a a/instances/max.dimacs.gz"},
     {"build-estimate",
      "echo '{spanset: 1, name: a, sets: [{family: crd, params: {n: 9000}}]}' >a.yaml",
