@@ -59,8 +59,6 @@ static spanset_status read_input(input *source, format_rules rules,
     if (options != NULL) {
         in.options = *options;
     }
-    in.wants_network = in.options.direction == SPANSET_DIRECTION_NETWORK;
-    in.options.direction = in.wants_network ? SPANSET_DIRECTION_DIRECTED : in.options.direction;
     TRY(scan_open(&in.scan, source, &scan_failure));
     TRY(choose_format(&in));
     TRY(read_chosen_graph(&in));

@@ -22,8 +22,7 @@ static const spanset_key keys[READ_KEY_COUNT] = {
     [READ_UNDIRECTED] = {"undirected", FLAG},
     [READ_SIMPLIFY] = {"simplify", FLAG},
     [READ_UNWEIGHTED] = {"unweighted", FLAG},
-    [READ_STRICT] = {"strict", FLAG},
-    [READ_NETWORK] = {"network", FLAG}};
+    [READ_STRICT] = {"strict", FLAG}};
 
 static const char decimal_marks[] = {0, '.', ','};
 
@@ -69,14 +68,8 @@ static spanset_status set_direction(spanset_read_options *options, spanset_direc
                                     bool wanted, spanset_error *error) {
     if (options->direction == SPANSET_DIRECTION_AUTO || options->direction == direction) {
         options->direction = wanted ? direction : SPANSET_DIRECTION_AUTO;
-    } else if (wanted && (direction == SPANSET_DIRECTION_UNDIRECTED ||
-                          options->direction == SPANSET_DIRECTION_UNDIRECTED)) {
-        const bool is_network = direction == SPANSET_DIRECTION_NETWORK ||
-                                options->direction == SPANSET_DIRECTION_NETWORK;
-        return FAIL(error, SPANSET_BAD_INPUT, "give --%s or --undirected, not both",
-                    is_network ? "network" : "directed");
     } else if (wanted) {
-        options->direction = SPANSET_DIRECTION_NETWORK; /* which is directed too */
+        return FAIL(error, SPANSET_BAD_INPUT, "give --directed or --undirected, not both");
     }
     return SPANSET_OK;
 }
@@ -122,8 +115,6 @@ spanset_status spanset_read_options_set(spanset_read_options *options, const cha
         return set_direction(options, SPANSET_DIRECTION_DIRECTED, number != 0, error);
     case READ_UNDIRECTED:
         return set_direction(options, SPANSET_DIRECTION_UNDIRECTED, number != 0, error);
-    case READ_NETWORK:
-        return set_direction(options, SPANSET_DIRECTION_NETWORK, number != 0, error);
     case READ_SIMPLIFY:
         options->simplify = number != 0;
         break;
@@ -154,8 +145,7 @@ const char *read_key_value(const spanset_read_options *options, read_key key,
         [READ_UNDIRECTED] = options->direction == SPANSET_DIRECTION_UNDIRECTED,
         [READ_SIMPLIFY] = options->simplify,
         [READ_UNWEIGHTED] = options->unweighted,
-        [READ_STRICT] = options->strict,
-        [READ_NETWORK] = options->direction == SPANSET_DIRECTION_NETWORK};
+        [READ_STRICT] = options->strict};
     const char *choice = keys[key].choices;
     if (numbers[key] == 0) {
         return texts[key];

@@ -20,7 +20,6 @@ typedef enum read_key {
     READ_SIMPLIFY,
     READ_UNWEIGHTED,
     READ_STRICT,
-    READ_NETWORK,
     READ_KEY_COUNT
 } read_key;
 

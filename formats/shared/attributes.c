@@ -118,7 +118,8 @@ spanset_status take_edge_attribute(reader *in, attribute use, token name, token 
     }
     if (!is_number) {
         const bool is_needed = use.rank == RANK_OF_WEIGHT || token_looks_numeric(value);
-        return is_needed ? parse_number(in, value, "a weight", number) : reader_skip(in, name);
+        return is_needed ? parse_number(in, value, "a weight", number)
+                         : skip_amount(in, AMOUNT_COST, name, value);
     }
     *is_taken = true;
     return is_weight ? claim_weights(in, use.rank, name, is_taken) : SPANSET_OK;

@@ -5,20 +5,21 @@
 
 bool reader_has_network(const reader *in) {
     return in->options.direction != SPANSET_DIRECTION_UNDIRECTED &&
-           (graph_is_network(&in->draft.graph) || (in->wants_network && in->draft.graph.directed));
+           graph_is_network(&in->draft.graph);
 }
 
 /* Text among a network's amounts is a slip, and skipping it would change the problem. */
 static spanset_status refuse_bad_amounts(reader *in) {
     const spanset_graph *graph = &in->draft.graph;
-    const spanset_numbers *const columns[AMOUNT_KIND_COUNT] = {
-        &graph->capacities, &graph->lower_capacities, &graph->supplies};
+    const bool matters[AMOUNT_KIND_COUNT] = {
+        numbers_present(&graph->capacities), numbers_present(&graph->lower_capacities),
+        numbers_present(&graph->supplies), in->draft.missing[EDGE_WEIGHT] > 0};
     static const char *const nouns[AMOUNT_KIND_COUNT] = {"a capacity", "a lower capacity",
-                                                         "a supply or a demand"};
+                                                         "a supply or a demand", "a cost"};
     for (amount_kind kind = 0; kind < AMOUNT_KIND_COUNT; kind++) {
         const bad_amount *bad = &in->draft.bad_amounts[kind];
         const token text = token_of(bad->text);
-        if (bad->line != 0 && (numbers_present(columns[kind]) || token_looks_numeric(text))) {
+        if (bad->line != 0 && (matters[kind] || token_looks_numeric(text))) {
             in->item_line = bad->line;
             return token_looks_numeric(text)
                        ? parse_number(in, text, nouns[kind], &(spanset_decimal){0})

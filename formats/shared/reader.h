@@ -58,6 +58,7 @@ typedef enum amount_kind {
     AMOUNT_CAPACITY,
     AMOUNT_LOWER_CAPACITY,
     AMOUNT_SUPPLY,
+    AMOUNT_COST,
     AMOUNT_KIND_COUNT
 } amount_kind;
 
@@ -116,8 +117,7 @@ typedef struct draft {
 struct reader {
     scanner scan;
     const char *name;
-    spanset_read_options options; /* with SPANSET_DIRECTION_DIRECTED in place of NETWORK */
-    bool wants_network;
+    spanset_read_options options;
     format_rules rules;
     const spanset_context *context;
     spanset_error *error;

@@ -19,7 +19,7 @@ static const spanset_context silent = {.threads = 1};
 /* Nothing can be done for a network in a format that has no capacities. */
 static bool could_be_helped(const spanset_read_options *reading, const spanset_format *asked) {
     const format_entry *entry = NULL;
-    return reading->direction != SPANSET_DIRECTION_NETWORK &&
+    return import_rules(reading) == RULES_RELEASE_1 &&
            (asked == NULL || (format_find(asked->name, &entry, &(spanset_error){0}) == SPANSET_OK &&
                               (entry->holds & HOLDS_CAPACITIES)));
 }
@@ -79,7 +79,7 @@ spanset_status import_protect_network(const char *path, const spanset_graph *gra
         status = holds_network(&stored, graph, &holds, error);
     }
     spanset_graph_free(&stored);
-    reading->direction = holds ? reading->direction : SPANSET_DIRECTION_NETWORK;
+    reading->direction = holds ? reading->direction : SPANSET_DIRECTION_DIRECTED;
     return tolerate(&(fault_sink){0}, status, error);
 }
 
@@ -107,12 +107,11 @@ spanset_status import_check_network(const file_source *source, const manifest_in
     } else if (status == SPANSET_OK && graph_is_network(&original)) {
         TRY(holds_network(graph, &original, &holds, error));
         if (!holds) {
-            context_warn(
-                context,
-                "%s: the instance has lost capacities, costs or supplies of its file, so no "
-                "flow is certified; to import it again, add 'network: true' to its line "
-                "in the manifest, and run 'spanset build'",
-                instance->recipe.name);
+            context_warn(context,
+                         "%s: the instance has lost capacities, costs or supplies of its file, so "
+                         "no flow is certified; to import it again, add 'directed: true' to its "
+                         "line in the manifest, and run 'spanset build'",
+                         instance->recipe.name);
         }
     }
 done:

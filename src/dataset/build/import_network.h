@@ -1,11 +1,11 @@
-/* An import is converted by release 1's rules, which can change a network, unless its line in the
- * manifest says "network: true". */
+/* An import whose line release 1 could have read is stored by that release's rules, which can
+ * change a network. "directed: true" ends that, and otherwise makes no difference to a network. */
 #ifndef SPANSET_DATASET_BUILD_IMPORT_NETWORK_H
 #define SPANSET_DATASET_BUILD_IMPORT_NETWORK_H
 
 #include "dataset/dataset.h"
 
-/* For a new import, whose file at `path` gives `graph`: sets that option if the network needs it.
+/* For a new import, whose file at `path` gives `graph`: sets "directed" if the network needs it.
  * `asked` is the set's format, or NULL. */
 spanset_status import_protect_network(const char *path, const spanset_graph *graph,
                                       const spanset_format *asked, spanset_read_options *reading,

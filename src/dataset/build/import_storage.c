@@ -9,6 +9,10 @@
 
 #include <string.h>
 
+format_rules import_rules(const spanset_read_options *reading) {
+    return read_keys_shape_graph(reading, READ_BASE) ? RULES_CURRENT : RULES_RELEASE_1;
+}
+
 spanset_status import_read_graph(const text_buffer *bytes, const char *name,
                                  const spanset_read_options *reading, const spanset_format *asked,
                                  const spanset_context *context, spanset_graph *graph,

@@ -7,10 +7,8 @@
 
 #include <spanset/format.h>
 
-/* The rules by which an import is converted. */
-static inline format_rules import_rules(const spanset_read_options *reading) {
-    return reading->direction == SPANSET_DIRECTION_NETWORK ? RULES_CURRENT : RULES_RELEASE_1;
-}
+/* The rules by which an import is converted: release 1's, if that could have read its line. */
+format_rules import_rules(const spanset_read_options *reading);
 
 /* Reads an import's file in the way that decides its instance. `asked` is as below. */
 spanset_status import_read_graph(const text_buffer *bytes, const char *name,

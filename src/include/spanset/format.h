@@ -50,8 +50,7 @@ typedef enum spanset_base {
 typedef enum spanset_direction {
     SPANSET_DIRECTION_AUTO = 0, /* as the file says, and undirected where it does not say */
     SPANSET_DIRECTION_UNDIRECTED,
-    SPANSET_DIRECTION_DIRECTED, /* where the file does not say */
-    SPANSET_DIRECTION_NETWORK   /* the same, and the arcs are a network's even without capacities */
+    SPANSET_DIRECTION_DIRECTED /* where the file does not say */
 } spanset_direction;
 
 typedef enum spanset_header {
