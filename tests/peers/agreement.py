@@ -481,7 +481,9 @@ class Networks(PeerTest):
         for seed in range(6):
             graph = self.partly_limited(seed)
             nx.write_edgelist(graph, self.file)
-            back = nx.parse_gml(run(SPANSET, "convert", self.file, "-", "--directed", "--to", "gml"))
+            back = nx.parse_gml(
+                run(SPANSET, "convert", self.file, "-", "--directed", "--to", "gml")
+            )
             for u, v, data in graph.edges(data=True):
                 arc = back.edges[str(u), str(v)]
                 for name, usual in ("capacity", math.inf), ("weight", 0):

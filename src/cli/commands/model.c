@@ -1,7 +1,6 @@
 #include "base/context.h"
 #include "cli/groups/graph.h"
 #include "cli/groups/task.h"
-#include "graph/problem.h"
 #include "io/files.h"
 
 #include <spanset/model.h>
@@ -9,6 +8,10 @@
 #include <spanset/solve.h>
 
 #include <string.h>
+
+static bool asks_for_flow(spanset_task task) {
+    return spanset_problem_at(task.problem)->solution == SPANSET_SOLUTION_FLOW;
+}
 
 static bool has_extension(const char *path, const char *plain, const char *gzipped) {
     return path_has_suffix(path, plain) || path_has_suffix(path, gzipped);
@@ -89,7 +92,7 @@ done:
 static spanset_status read_solution(const cli_call *call, const spanset_graph *graph,
                                     spanset_task task, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const bool is_flow = problem_is_of_flows(task.problem);
+    const bool is_flow = asks_for_flow(task);
     const char *certificate = cli_text(call, "certificate");
     spanset_solution solution = {0};
     char value[SPANSET_DECIMAL_TEXT_SIZE];
@@ -148,7 +151,7 @@ static spanset_status run_model(const cli_call *call, spanset_error *error) {
     PASS(check_usage(call, error));
     PASS(cli_read_graph(call, call->operands[0], &graph, NULL, error));
     TRY(cli_task(call, &graph, &task, error));
-    TRY(problem_is_of_flows(task.problem) ? refuse_tree_options(call, task, error) : SPANSET_OK);
+    TRY(asks_for_flow(task) ? refuse_tree_options(call, task, error) : SPANSET_OK);
     TRY(cli_has(call, "solution") ? read_solution(call, &graph, task, error)
                                   : write_model(call, &graph, task, error));
 done:
