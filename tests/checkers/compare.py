@@ -10,6 +10,7 @@ import functools
 import importlib
 import re
 import sys
+from decimal import Decimal
 from typing import Any, Iterator
 
 sys.path.insert(0, sys.argv[1])
@@ -33,17 +34,21 @@ def second_verdict(dimacs: bytes, certificate: bytes) -> str:
         return f"1 {error}"
     except check.Unreadable as error:
         return f"2 {error}"
-    values = " ".join(map(check.show_number, (result.value, result.lower_bound)))
+    values = " ".join(
+        map(check.show_number, (result.value, result.lower_bound, result.upper_bound))
+    )
     return f"0 {result.problem} {result.bound or 0} {result.status} {values}"
 
 
 def essence(verdict: str, certificate: bytes) -> object:
     """What two verdicts must share, though their wording differs."""
     if verdict.startswith("0"):
-        return verdict
+        *words, value, lower_bound, upper_bound = verdict.split()
+        return words, [n if n == "none" else Decimal(n) for n in (value, lower_bound, upper_bound)]
     place = re.match(r"1 (?:case:|line )([0-9]+)", verdict)
     lines = certificate.splitlines()
-    if place and int(place[1]) < len(lines):
+    is_of_trees = certificate.startswith(b"spanset-certificate 1")
+    if place and is_of_trees and int(place[1]) < len(lines):
         before = (line.split()[:1] for line in lines[: int(place[1]) - 1])
         if any(start in ([b"lower-bound"], [b"infeasible"]) for start in before):
             return place[1], re.findall(r"slack is ([0-9]+)", verdict)

@@ -82,6 +82,35 @@ static void names_what_was_tampered_with(void **state) {
     run_fails(1, "results.csv: SHA256SUMS does not list it", "python3 -I small/check.py");
 }
 
+static void confirms_a_dataset_of_networks(void **state) {
+    (void)state;
+    static const struct {
+        const char *edit;
+        const char *message;
+    } cases[] = {
+        {"sed -i '/^flow,/s/,mincost,/,maxflow,/' instances.csv", "its own problem"},
+        {"sed -i '/^roads,/s/,,\\([0-9a-f]\\{64\\}\\)/,mincost,\\1/' instances.csv",
+         "its own problem"},
+        {"sed -i \"s/$(zcat certificates/cut.* | sed -n 's/^fingerprint //p')/0/\" instances.csv",
+         "its network fingerprint"},
+        {"sed -i '/^cut,/s/,22$/,23/' results.csv", "upper bound 22"},
+        {"sed -i 's/,upper_bound/,other/' results.csv", "upper bound 22"},
+        {"sed -i 's/,unbounded,/,feasible,/' results.csv", "status unbounded"}};
+    put_file("in/cycle.min", "p min 2 2\na 1 2 0 -1 -2\na 2 1 0 -1 1\n");
+    put_file("in/roads.gr", "p sp 3 2\na 1 2 5\na 3 2 1\n");
+    put_file("in/flow.min", get_file(fixture_path("flows/decimal_costs.min")));
+    put_file("in/cut.max", get_file(fixture_path("flows/opposed_and_parallel.max")));
+    put_file("in/pairs.asn", get_file(fixture_path("flows/no_full_matching.asn")));
+    run_ok("spanset import in -o d && spanset certify d --only '[!r]*'");
+    assert_contains(run_ok("%s d", checker()),
+                    "instances  5 of 5 confirmed\nresults    4 of 4 confirmed\n"
+                    "           2 optimal\n           1 infeasible\n           1 unbounded\n");
+    for (size_t index = 0; index < COUNT_OF(cases); index++) {
+        run_ok("rm -rf t && cp -r d t && cd t && rm -f SHA256SUMS && %s", cases[index].edit);
+        run_fails(1, cases[index].message, "%s t -j 1", checker());
+    }
+}
+
 static void does_not_confirm_a_format_that_it_cannot_read(void **state) {
     (void)state;
     publish_and_unpack("graphml");
@@ -145,6 +174,42 @@ static void reads_graphs_as_spanset_does(void **state) {
     assert_same_fingerprint("g.edges");
 }
 
+static void reads_networks_as_spanset_does(void **state) {
+    (void)state;
+    static const char *const conversions[] = {"g.csv", "g.csv && spanset convert g.csv g.dimacs"};
+    static const char *const tables[] = {
+        "weight,capacity,lower\nc,a,-2.5,4,1\na,b,1,inf,-1\nb,c,0,,0\nb,c,0,2,0\n",
+        "weight,capacity\n2,1,-2,4\n1,2,1,inf\n"};
+    for (size_t index = 0; index < COUNT_OF(tables) * COUNT_OF(conversions); index++) {
+        const char *path = index % 2 == 0 ? "g.csv" : "g.dimacs";
+        put_file("in.csv", formatted("source,target,%s", tables[index / 2]));
+        run_ok("spanset convert in.csv --directed %s", conversions[index % 2]);
+        run_ok("spanset solve %s --problem mincost --certificate c", path);
+        assert_contains(run_ok("%s %s c", checker(), path), "status       optimal");
+    }
+}
+
+static void refuses_a_problem_that_the_network_cannot_pose(void **state) {
+    (void)state;
+    static const struct {
+        const char *network;
+        const char *problem;
+    } cases[] = {{"n 1 1\na 1 2 0 1 1", "maxflow"},
+                 {"n 2 -1\na 1 2 0 1 1", "maxflow"},
+                 {"n 1 1\nn 2 -1\na 1 2 -1 1 1", "maxflow"},
+                 {"n 1 1\nn 2 -1\na 1 2 -1 1 1", "assignment"},
+                 {"n 1 2\nn 2 -2\na 1 2 0 1 1", "assignment"},
+                 {"n 1 1\nn 2 -1\na 1 2 0 1.5 1", "assignment"},
+                 {"n 1 1\nn 2 -1\na 2 1 0 1 1", "assignment"}};
+    for (size_t index = 0; index < COUNT_OF(cases); index++) {
+        const char *problem = cases[index].problem;
+        put_file("g.min", formatted("p min 2 1\n%s\n", cases[index].network));
+        run_ok("spanset solve g.min --certificate c; sed -i 's/mincost/%s/' c", problem);
+        run_fails(1, "does not pose", "%s g.min c", checker());
+        run_fails(0, formatted("%s ", problem), "! spanset check g.min c");
+    }
+}
+
 static void checks_one_pair(void **state) {
     (void)state;
     static const char *const encodings[] = {"gzip", "sed 's/$/\\r/'", "tr '\\n ' '\\r\\t'",
@@ -167,8 +232,11 @@ int main(void) {
     const struct CMUnitTest tests[] = {scratch_test(confirms_the_demo_and_an_archive_of_release_1),
                                        scratch_test(an_archive_checks_itself),
                                        scratch_test(names_what_was_tampered_with),
+                                       scratch_test(confirms_a_dataset_of_networks),
                                        scratch_test(does_not_confirm_a_format_that_it_cannot_read),
                                        scratch_test(reads_graphs_as_spanset_does),
+                                       scratch_test(reads_networks_as_spanset_does),
+                                       scratch_test(refuses_a_problem_that_the_network_cannot_pose),
                                        scratch_test(checks_one_pair)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

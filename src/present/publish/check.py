@@ -9,12 +9,12 @@ The exit status is 0 if everything is confirmed, 1 if a check said no, and 2 for
 input that cannot be read.
 """
 
-# This file was written from spanset's docs/certificates.md and docs/formats.md, and shares no code
-# with spanset's own checker. It needs Python 3.8 and nothing else. Its parts are:
+# This file was written from certificates.md, flows.md and formats.md in spanset's docs, and shares
+# no code with spanset's own checker. It needs Python 3.8 and nothing else. Its parts are:
 #
 #   1. Files and numbers
-#   2. Graphs and their fingerprints
-#   3. Certificates: the words of a line, the tree, and the proof
+#   2. Graphs, networks and their fingerprints
+#   3. Certificates: the words of a line, a tree and its proof, a flow and its proof
 #   4. Graph formats
 #   5. Datasets
 #   6. The command
@@ -55,6 +55,13 @@ MAX_TREE_WEIGHT = 2**53
 MAX_EXPONENT = 21_474_836_469
 MAX_GRAPH_SIZE = 50_000_000
 MAX_CERTIFICATE_BYTES = 2**30
+MAX_PLACES = 400
+MAX_COST_TIMES_VERTICES = 2**59
+MAX_POTENTIAL = 2**61
+MAX_TOTAL = 2**127 - 1
+
+STATUSES = "optimal", "feasible", "infeasible", "unbounded", "unknown"
+FLOW_PROBLEMS = {"min": "mincost", "max": "maxflow", "asn": "assignment"}  # by DIMACS's names
 
 
 class Rejected(Exception):
@@ -126,13 +133,19 @@ def parse_number(word: str) -> Number:
     digits = digits.lstrip("0")
     if not digits:
         return 0
-    require(len(digits) <= 20 and abs(exponent) <= 400, f"{word[:40]} is out of range")
+    is_held = len(digits) <= 20 and int(digits) < 2**64 and abs(exponent) <= MAX_PLACES
+    require(is_held, f"{word[:40]} is out of range")
     value = int(sign + digits) * Fraction(10) ** exponent
     return value.numerator if value.denominator == 1 else value
 
 
 def decimal_places(value: Number) -> int:
     return next(places for places in itertools.count() if 10**places % value.denominator == 0)
+
+
+def common_scale(values: Iterable[Number]) -> int:
+    """The least of 1, 10, 100, ... that makes all of them integers."""
+    return int(10 ** max(map(decimal_places, set(values)), default=0))
 
 
 def show_number(value: Number | None) -> str:
@@ -143,7 +156,7 @@ def show_number(value: Number | None) -> str:
     return ("-" if value < 0 else "") + (f"{whole}.{fraction:0{places}}" if places else f"{whole}")
 
 
-# 2. Graphs and their fingerprints -----------------------------------------------------------------
+# 2. Graphs, networks and their fingerprints -------------------------------------------------------
 
 
 class Graph:
@@ -154,10 +167,12 @@ class Graph:
         n: int,
         edges: Iterable[tuple[int, int, Number | None]],
         bounds: list[int] | None = None,
+        network: Network | None = None,
     ) -> None:
         """Drops loops, and keeps the lightest of parallel edges. No weight counts as 1."""
         self.n = n
         self.bounds = bounds
+        self.network = network  # what flow problems see in the same file
         self.is_weighted = False
         lightest: dict[int, Number] = {}
         for u, v, weight in edges:
@@ -185,13 +200,7 @@ class Graph:
 
     @cached_property
     def fingerprint(self) -> str:
-        data = bytearray(b"spanset graph 1\n")
-        for number in self.numbers_to_hash():  # in unsigned LEB128
-            while number >= 128:
-                data.append(128 + number % 128)
-                number //= 128
-            data.append(number)
-        return hashlib.sha256(data).hexdigest()
+        return hash_of(b"spanset graph 1\n", self.numbers_to_hash())
 
     def numbers_to_hash(self) -> Iterator[int]:
         yield self.n
@@ -203,17 +212,69 @@ class Graph:
             yield u * self.n + v - last
             last = u * self.n + v
             if self.is_weighted:
-                yield from weight_to_hash(weight)
+                yield from decimal_to_hash(weight)
 
 
-def weight_to_hash(weight: Number) -> tuple[int, int]:
-    if isinstance(weight, int) and abs(weight) < 2**64:
-        return abs(weight), int(weight < 0)
-    exponent = -decimal_places(weight)
-    digits = int(abs(weight) * 10**-exponent)
+class Arc(NamedTuple):
+    tail: int
+    head: int
+    cost: Number
+    lower: Number
+    capacity: Number | None  # None for no limit
+
+
+def arc_of(tail: int, head: int, cost: Number | None, lower: Number, upper: Number | None) -> Arc:
+    """No cost counts as 1, and a capacity below the lower one as no limit."""
+    capacity = None if upper is None or upper < lower else upper
+    return Arc(tail, head, 1 if cost is None else cost, lower, capacity)
+
+
+class Network:
+    """A directed graph with all its numbers. `kind` is the problem that its file names, if any."""
+
+    def __init__(self, kind: str, supplies: list[Number], arcs: Iterable[Arc], costs: bool) -> None:
+        self.kind = kind
+        self.supplies = supplies
+        self.arcs = sorted(arcs, key=lambda arc: (*arc[:4], arc.capacity is None, arc.capacity))
+        self.has_costs = costs
+
+    @cached_property
+    def fingerprint(self) -> str:
+        return hash_of(b"spanset network 1\n", self.numbers_to_hash())
+
+    def numbers_to_hash(self) -> Iterator[int]:
+        yield len(self.supplies)
+        out_degrees = Counter(arc.tail for arc in self.arcs)
+        arcs = iter(self.arcs)
+        for v, supply in enumerate(self.supplies):
+            yield from decimal_to_hash(supply)
+            yield out_degrees[v]
+            last = 0
+            for _, head, cost, lower, capacity in itertools.islice(arcs, out_degrees[v]):
+                yield head - last
+                last = head
+                yield from decimal_to_hash(cost) + decimal_to_hash(lower)
+                yield from (0, 1) if capacity is None else decimal_to_hash(capacity)
+
+
+def hash_of(title: bytes, numbers: Iterable[int]) -> str:
+    data = bytearray(title)
+    for number in numbers:  # in unsigned LEB128
+        while number >= 128:
+            data.append(128 + number % 128)
+            number //= 128
+        data.append(number)
+    return hashlib.sha256(data).hexdigest()
+
+
+def decimal_to_hash(value: Number) -> tuple[int, int]:
+    if isinstance(value, int) and abs(value) < 2**64:
+        return abs(value), int(value < 0)
+    exponent = -decimal_places(value)
+    digits = int(abs(value) * 10**-exponent)
     while digits % 10 == 0:
         digits, exponent = digits // 10, exponent + 1
-    return digits, 4 * abs(exponent) + 2 * (exponent < 0) + (weight < 0)
+    return digits, 4 * abs(exponent) + 2 * (exponent < 0) + (value < 0)
 
 
 class Forest:
@@ -331,6 +392,20 @@ class Scanner:
         require(len(distinct) == len(listed), "a vertex is listed twice")
         return distinct
 
+    def entries(self, greatest: int) -> Iterator[int]:
+        """Reads the number that starts each of the next lines, less 1, until a line has none."""
+        self.next_line()
+        while "0" <= self.line[:1] <= "9":
+            yield self.integer(1, greatest) - 1
+            self.next_line()
+
+    def ascending_entries(self, greatest: int) -> Iterator[int]:
+        last = -1
+        for entry in self.entries(greatest):
+            require(entry > last, "the list does not ascend")
+            last = entry
+            yield entry
+
     def edge_between(self, u: int, v: int) -> int:
         if v not in self.graph.incident[u]:
             raise Rejected(f"the graph has no edge {u + 1}-{v + 1}")
@@ -378,7 +453,7 @@ class Problem:
             self.bound = text.integer(1, 2**32 - 1) if text.takes("bound") else None
             self.bounds = [self.bound] * graph.n if self.bound else graph.bounds or []
             require(bool(self.bounds), "neither the certificate nor the graph has a degree bound")
-            self.scale = 10 ** max(map(decimal_places, set(graph.weights)), default=0)
+            self.scale = common_scale(graph.weights)
             self.costs = [int(weight * self.scale) for weight in graph.weights]
             if any(graph.n * abs(cost) > MAX_TREE_WEIGHT for cost in self.costs):
                 raise Unreadable("the graph's weights are too large, or have too many places")
@@ -770,25 +845,23 @@ class Result(NamedTuple):
     status: str
     value: Number | None
     lower_bound: Number | None
+    upper_bound: Number | None = None
 
     def describe(self) -> dict[str, str]:
-        return {
+        facts = {
             "problem": self.problem + (f" bound {self.bound}" if self.bound is not None else ""),
             "status": self.status,
             "value": show_number(self.value),
             "lower bound": show_number(self.lower_bound),
         }
+        if self.problem == "maxflow":
+            facts["upper bound"] = show_number(self.upper_bound)
+        return facts
 
 
-def check_claims(text: Scanner) -> Result:
-    text.keyword("spanset-certificate")
-    require(text.integer(0, MAX_INTEGER) == 1, "this checker knows only version 1")
-    text.next_line()
-    text.keyword("fingerprint")
-    fingerprint = text.graph.fingerprint
-    require(text.word() == fingerprint, f"it is about another graph than this one, {fingerprint}")
-    text.next_line()
-    text.keyword("problem")
+def check_tree_claims(text: Scanner) -> Result:
+    if text.graph.n == 0:
+        raise Unreadable("the graph has no vertex for a tree to span")
     problem = Problem(text)
     text.next_line()
 
@@ -814,16 +887,241 @@ def check_claims(text: Scanner) -> Result:
         text.next_line()
         Proof(text, problem).check(None)
         status = "infeasible"
-
-    text.keyword("end")
-    text.next_line()
-    require(text.at_line_end(), "there is more after 'end'")
     return Result(problem.name, problem.bound, status, value, lower_bound)
 
 
+def can_pose(network: Network, name: str) -> bool:
+    arcs, supplies = network.arcs, network.supplies
+    has_lower_capacities = any(arc.lower != 0 for arc in arcs)
+    if name == "maxflow":
+        return min(supplies, default=0) < 0 < max(supplies) and not has_lower_capacities
+    if network.kind != name and (network.kind == "maxflow" or not network.has_costs):
+        return False
+    return name == "mincost" or (
+        set(supplies) <= {1, -1}
+        and all(supplies[arc.tail] > 0 > supplies[arc.head] for arc in arcs)
+        and all(arc.capacity is None or arc.capacity.denominator == 1 for arc in arcs)
+        and not has_lower_capacities
+    )
+
+
+def scaled(values: Iterable[Number], scale: int, limit: int, what: str) -> list[int]:
+    integers = [int(value * scale) for value in values]
+    if any(abs(integer) > limit for integer in integers):
+        raise Unreadable(f"the network's {what} are too large, or have too many places")
+    return integers
+
+
+def total(terms: Iterable[int]) -> int:
+    """Python's integers cannot overflow. This only keeps the format's limit on a sum."""
+    gains = losses = 0
+    for term in terms:
+        if term > 0:
+            gains += term
+        else:
+            losses -= term
+    require(max(gains, losses) <= MAX_TOTAL, "the arithmetic does not fit in 128 bits")
+    return gains - losses
+
+
+class FlowProblem:
+    """A network as one problem sees it, in integers, with the checks of a flow and of each proof.
+
+    A vertex's balance, the flow out of it less the flow into it, must lie from least to most. The
+    sources and sinks of maxflow are exempt.
+    """
+
+    def __init__(self, text: Scanner, network: Network) -> None:
+        self.text = text
+        self.name = name = text.word()
+        require(name in FLOW_PROBLEMS.values(), "expected mincost, maxflow or assignment")
+        require(can_pose(network, name), f"the network does not pose {name}")
+        self.n, arcs = len(network.supplies), network.arcs
+        self.ends = [(arc.tail, arc.head) for arc in arcs]
+        self.sources = {v for v, supply in enumerate(network.supplies) if supply > 0}
+        self.sinks = {v for v, supply in enumerate(network.supplies) if supply < 0}
+
+        costs = [0 if name == "maxflow" else arc.cost for arc in arcs]
+        supplies = [0 if name == "maxflow" else supply for supply in network.supplies]
+        lowers = [arc.lower for arc in arcs]
+        limits = {index: arc.capacity for index, arc in enumerate(arcs) if arc.capacity is not None}
+        cost_scale = common_scale(costs)
+        self.amount_scale = scale = common_scale([*supplies, *lowers, *limits.values()])
+        self.value_scale = cost_scale * scale
+        if self.value_scale > 10**MAX_PLACES:
+            raise Unreadable("the network's numbers have too many places")
+        self.costs = scaled(costs, cost_scale, MAX_COST_TIMES_VERTICES // (self.n + 1), "costs")
+        self.lowers = scaled(lowers, scale, MAX_INTEGER, "lower capacities")
+        # An arc without a limit has no entry here.
+        self.limits = dict(zip(limits, scaled(limits.values(), scale, MAX_INTEGER, "capacities")))
+        self.least = scaled(supplies, scale, MAX_INTEGER, "supplies")
+        self.most = list(self.least)
+        if name == "assignment":
+            self.limits = {index: int(arc.capacity != 0) for index, arc in enumerate(arcs)}
+            if len(self.sources) > len(self.sinks):
+                self.least = [min(supply, 0) for supply in self.least]
+            if len(self.sinks) > len(self.sources):
+                self.most = [max(supply, 0) for supply in self.most]
+
+    def units(self, scale: int, limit: int) -> int:
+        """Reads a decimal, and multiplies it."""
+        units = parse_number(self.text.word()) * scale
+        require(units.denominator == 1, "this number has more decimal places than the network's")
+        return within(int(units), -limit - 1, limit)
+
+    def claim(self) -> int:
+        """Reads the rest of a line that gives a value or a bound."""
+        units = self.units(self.value_scale, MAX_TOTAL)
+        self.text.next_line()
+        return units
+
+    def in_own_units(self, units: int | None) -> Fraction | None:
+        return None if units is None else Fraction(units, self.value_scale)
+
+    def show(self, units: int) -> str:
+        return show_number(self.in_own_units(units))
+
+    def check_flow(self, value: int) -> None:
+        text = self.text
+        text.keyword("flow")
+        amounts = list(self.lowers)
+        for arc in text.ascending_entries(len(self.ends)):
+            require(text.takes_sign(" ") or text.takes_sign("\t"), "expected a blank and an amount")
+            amounts[arc] = amount = self.units(self.amount_scale, MAX_INTEGER)
+            require(amount >= self.lowers[arc], "this is less than the arc's lower capacity")
+            require(amount <= self.limits.get(arc, amount), "this is more than the arc's capacity")
+        balances = [0] * self.n
+        for (u, v), amount in zip(self.ends, amounts):
+            balances[u] += amount
+            balances[v] -= amount
+        exempt = self.sources | self.sinks if self.name == "maxflow" else set()
+        for v, balance in enumerate(balances):
+            if not self.least[v] <= balance <= self.most[v] and v not in exempt:
+                raise Rejected(f"the flow that ends here is off balance at vertex {v + 1}")
+        if self.name == "maxflow":
+            actual = sum(balances[v] for v in self.sources)
+        else:
+            actual = total(cost * amount for cost, amount in zip(self.costs, amounts))
+        require(value == actual, f"the flow that ends here has the value {self.show(actual)}")
+
+    def check_potentials(self, bound: int) -> None:
+        self.text.keyword("potentials")
+        potentials = []
+        for _ in range(self.n):
+            self.text.next_line()
+            potentials.append(self.text.integer(-MAX_POTENTIAL, MAX_POTENTIAL))
+        proved = total(self.least_terms(potentials))
+        require(bound <= proved, f"the potentials that end here prove only {self.show(proved)}")
+        self.text.next_line()
+
+    def least_terms(self, potentials: list[int]) -> Iterator[int]:
+        """A flow costs the sum of balance * potential and of amount * reduced cost."""
+        for least, most, potential in zip(self.least, self.most, potentials):
+            yield min(least * potential, most * potential)
+        for arc, (u, v) in enumerate(self.ends):
+            reduced_cost = self.costs[arc] - potentials[u] + potentials[v]
+            if reduced_cost < 0 and arc not in self.limits:
+                raise Rejected(f"arc {arc + 1} has no limit, and a negative reduced cost")
+            yield reduced_cost * (self.limits[arc] if reduced_cost < 0 else self.lowers[arc])
+
+    def read_set(self) -> tuple[set[int], list[int], list[int]]:
+        """A set of vertices, the arcs that leave it, and those that enter it."""
+        self.text.keyword("set")
+        s = set(self.text.ascending_entries(self.n))
+        leaving = [arc for arc, (u, v) in enumerate(self.ends) if u in s and v not in s]
+        entering = [arc for arc, (u, v) in enumerate(self.ends) if v in s and u not in s]
+        return s, leaving, entering
+
+    def carries_less(self, forward: list[int], backward: list[int], amount: int) -> bool:
+        """Whether what goes forward, less what comes backward, must be below this amount."""
+        if not all(arc in self.limits for arc in forward):
+            return False
+        most = sum(self.limits[arc] for arc in forward) - sum(self.lowers[arc] for arc in backward)
+        return most < amount
+
+    def check_cut(self, bound: int) -> None:
+        """All that goes from the sources to the sinks must leave the set."""
+        s, leaving, _ = self.read_set()
+        require(self.sources <= s, "the set that ends here leaves out a source")
+        require(self.sinks.isdisjoint(s), "the set that ends here holds a sink")
+        is_narrow = self.carries_less(leaving, [], bound + 1)
+        require(is_narrow, "more than the upper bound can leave the set that ends here")
+
+    def check_infeasible(self) -> None:
+        """The set cannot send out what it must, or cannot take in what it must."""
+        s, leaving, entering = self.read_set()
+        require(
+            self.carries_less(leaving, entering, sum(self.least[v] for v in s))
+            or self.carries_less(entering, leaving, -sum(self.most[v] for v in s)),
+            "the arcs at the set that ends here can carry what it needs",
+        )
+
+    def check_walk(self) -> None:
+        """Any amount can be added along the walk, and each unit makes the flow better."""
+        self.text.keyword("walk")
+        walk: list[int] = []
+        for arc in self.text.entries(len(self.ends)):
+            require(arc not in self.limits, "this arc has a limit")
+            is_joined = not walk or self.ends[walk[-1]][1] == self.ends[arc][0]
+            require(is_joined, "this arc does not start where the last one ends")
+            walk.append(arc)
+        require(len(walk) > 0, "the walk has no arc")
+        start, end = self.ends[walk[0]][0], self.ends[walk[-1]][1]
+        if self.name == "maxflow":
+            require(start in self.sources, "the walk does not start at a source")
+            require(end in self.sinks, "the walk does not end at a sink")
+        else:
+            require(start == end, "the walk does not end where it starts")
+            require(sum(self.costs[arc] for arc in walk) < 0, "the walk's cost is not negative")
+
+
+def check_flow_claims(text: Scanner, network: Network) -> Result:
+    problem = FlowProblem(text, network)
+    maximises = problem.name == "maxflow"
+    text.next_line()
+
+    status, value, bound = "unknown", None, None
+    if text.takes("value"):
+        status, value = "feasible", problem.claim()
+        problem.check_flow(value)
+    if text.takes("upper-bound" if maximises else "lower-bound"):
+        bound = problem.claim()
+        (problem.check_cut if maximises else problem.check_potentials)(bound)
+        status = "optimal" if value == bound else status
+    elif not maximises and text.takes("infeasible"):
+        require(value is None, "it has a flow, and says that there is none")
+        text.next_line()
+        problem.check_infeasible()
+        status = "infeasible"
+    elif text.takes("unbounded"):
+        require(value is not None, "only a network that has a flow is unbounded")
+        text.next_line()
+        problem.check_walk()
+        status, value = "unbounded", None
+    claims = (value, value, bound) if maximises else (value, bound)
+    return Result(problem.name, None, status, *map(problem.in_own_units, claims))
+
+
+def check_claims(text: Scanner) -> Result:
+    text.keyword("spanset-certificate")
+    version = text.integer(0, MAX_INTEGER)
+    require(version in (1, 2), "this checker knows only versions 1 and 2")
+    network = text.graph.network if version == 2 else None
+    require(version == 1 or network is not None, "it is about a network, and this graph is none")
+    text.next_line()
+    text.keyword("fingerprint")
+    fingerprint = (network or text.graph).fingerprint
+    require(text.word() == fingerprint, f"it is about another graph than this one, {fingerprint}")
+    text.next_line()
+    text.keyword("problem")
+    result = check_flow_claims(text, network) if network else check_tree_claims(text)
+    text.keyword("end")
+    text.next_line()
+    require(text.at_line_end(), "there is more after 'end'")
+    return result
+
+
 def check_certificate(graph: Graph, data: bytes) -> Result:
-    if graph.n == 0:
-        raise Unreadable("the graph has no vertex for a tree to span")
     require(len(data) <= MAX_CERTIFICATE_BYTES, "it is longer than 1 GiB")
     text = Scanner(decode(data), graph)
     try:
@@ -875,9 +1173,34 @@ def bounds_from(rows: Iterable[list[str]], n: int) -> list[int] | None:
     return [given.get(v, n - 1) for v in range(n)] if given else None
 
 
+# These name the problem of a network that only `p min` has the columns for.
+NETWORK_COMMENTS = ["c", "network", "max"], ["c", "network", "asn"]
+
+
+def capacity_from(word: str) -> Number | None:
+    return None if word in ("", "inf") else parse_number(word)
+
+
+def dimacs_network(kind: str, n: int, rows: list[list[str]], edges: Edges) -> Network:
+    supplies: list[Number] = [-1 if kind == "asn" else 0] * n
+    for v, *rest in (row[1:] for row in rows if row[0] == "n"):
+        word = (
+            "1" if kind == "asn" else {"s": "1", "t": "-1"}[rest[0]] if kind == "max" else rest[0]
+        )
+        supplies[within(int(v), 1, n) - 1] = parse_number(word)
+    arcs = []
+    for edge, numbers in zip(edges, (row[3:] for row in rows if row[0] == "a")):
+        lower = parse_number(numbers.pop(0)) if kind == "min" else 0
+        arcs.append(arc_of(*edge, lower, None if kind == "asn" else capacity_from(numbers[0])))
+    require(len(arcs) == len(edges), "an arc's line does not start with 'a'")
+    has_costs = kind != "max" and ["c", "unweighted"] not in rows
+    own = next((row[2] for row in rows if row in NETWORK_COMMENTS and kind == "min"), kind)
+    return Network(FLOW_PROBLEMS[own], supplies, arcs, has_costs)
+
+
 def read_dimacs(text: str) -> Graph:
     rows = rows_of(text.lower())
-    (_, kind, n, m), *others = [row for row in rows if row[0] == "p"]
+    (_, kind, vertices, m), *others = [row for row in rows if row[0] == "p"]
     require(not others, "it holds several graphs")
     links = [row[1:] for row in rows if row[0] in ("e", "a")]
     links += [row for row in rows if row[0].isdigit()]  # PACE's, without a letter
@@ -885,10 +1208,10 @@ def read_dimacs(text: str) -> Graph:
         links = [link[:2] for link in links]
     elif kind == "min":  # u v lower capacity cost
         links = [link[:2] + link[4:] for link in links]
-    bounds = bounds_from(
-        (row[2:] for row in rows if row[:2] == ["c", "degree-bound"]), count_from(n)
-    )
-    return Graph(count_from(n), edges_from(links, int(m)), bounds)
+    n, edges = count_from(vertices), edges_from(links, int(m))
+    bounds = bounds_from((row[2:] for row in rows if row[:2] == ["c", "degree-bound"]), n)
+    network = dimacs_network(kind, n, rows, edges) if kind in FLOW_PROBLEMS else None
+    return Graph(n, edges, bounds, network)
 
 
 def read_carrabs(text: str) -> Graph:
@@ -913,29 +1236,37 @@ def read_de(text: str) -> Graph:
     return Graph(n, edges_from(in_groups(words[3 + n : 3 + n + 3 * m], 3), m), bounds)
 
 
-def read_table(rows: list[list[str]], mark: str = "") -> Graph:
-    """Rows of two vertices and any weight. `mark` is what follows `# edgelist:`."""
+def read_table(rows: list[list[str]], mark: str = "") -> tuple[int, Edges]:
+    """Rows of two vertices and any weight. `mark` is what follows `# edgelist:`. Gives n too."""
     ends = [end for row in rows for end in row[:2]]
     if "named vertices" in mark or not all(end.isdigit() for end in ends):
         number = {name: str(index) for index, name in enumerate(dict.fromkeys(ends), 1)}
-        return Graph(len(number), edges_from([number[u], number[v], *w] for u, v, *w in rows))
+        return len(number), edges_from([number[u], number[v], *w] for u, v, *w in rows)
     if declared := re.search(r"([0-9]+) vertices from ([01])", mark):
-        return Graph(count_from(declared[1]), edges_from(rows, first=int(declared[2])))
+        return count_from(declared[1]), edges_from(rows, first=int(declared[2]))
     numbers = [count_from(end) for end in ends]
     first = 0 if 0 in numbers else 1
-    return Graph(max(numbers, default=0) + 1 - first, edges_from(rows, first=first))
+    return max(numbers, default=0) + 1 - first, edges_from(rows, first=first)
 
 
 def read_edgelist(text: str) -> Graph:
     mark = re.match(r"# edgelist:.*", text)
-    return read_table(rows_of(text), mark[0] if mark else "")
+    return Graph(*read_table(rows_of(text), mark[0] if mark else ""))
 
 
 def read_csv(text: str) -> Graph:
     header, *rows = filter(None, csv.reader(io.StringIO(text)))
     require(header[:2] == ["source", "target"], "its first headings are not source and target")
     columns = [0, 1] + [header.index(name) for name in header if name == "weight"]
-    return read_table([[row[column] for column in columns] for row in rows])
+    n, edges = read_table([[row[column] for column in columns] for row in rows])
+    records = [dict(zip(header, row)) for row in rows]
+    if "capacity" not in header or any(record.get("type") != "Directed" for record in records):
+        return Graph(n, edges)
+    arcs = (
+        arc_of(*edge, parse_number(record.get("lower", "0")), capacity_from(record["capacity"]))
+        for edge, record in zip(edges, records)
+    )
+    return Graph(n, edges, network=Network("", [0] * n, arcs, "weight" in header))
 
 
 def read_mtx(text: str) -> Graph:
@@ -1113,6 +1444,9 @@ def read_graph(data: bytes, format_name: str) -> Graph:
 # 5. Datasets --------------------------------------------------------------------------------------
 
 
+OPTIONAL_HEADINGS = {"network", "network_fingerprint", "upper_bound"}
+
+
 class Findings:
     """Counts what was confirmed, and keeps a message for everything else."""
 
@@ -1180,7 +1514,7 @@ def read_records(folder: Path, name: str, headings: Sequence[str]) -> list[Recor
     try:
         text = decode(member(folder, name).read_bytes())
         header, *rows = list(filter(None, csv.reader(io.StringIO(text), strict=True))) or [[]]
-        for heading in headings:
+        for heading in [*headings, *set(header) & OPTIONAL_HEADINGS]:
             require(header.count(heading) == 1, f"it needs one column {heading!r}")
         require(all(len(row) == len(header) for row in rows), "a row is too short or too long")
     except (Rejected, csv.Error) as error:
@@ -1196,13 +1530,21 @@ def certificate_of(result: Record) -> str:
 def check_result(folder: Path, graph: Graph, row: Record) -> str:
     """Holds a row of results.csv against its certificate, and gives its status."""
     proved = check_certificate(graph, read_bytes(member(folder, certificate_of(row))))
-    bound, value, lower_bound = (
-        parse_number(row[key]) if row[key] else None for key in ("bound", "value", "lower_bound")
-    )
-    claimed = Result(row["problem"], bound, row["status"], value, lower_bound)
+    cells = (row.get(key) for key in ("bound", "value", "lower_bound", "upper_bound"))
+    bound, *values = (parse_number(cell) if cell else None for cell in cells)
+    claimed = Result(row["problem"], bound, row["status"], *values)
     facts = ", ".join(f"{key} {text}" for key, text in proved.describe().items())
     require(claimed == proved, f"its row of results.csv differs from what it proves: {facts}")
     return proved.status
+
+
+def check_network_row(network: Network | None, row: Record) -> None:
+    """Older tables lack these cells. A graph that can pose no flow problem is not hashed."""
+    if row.get("network"):
+        require(row["network"] == (network and network.kind), "its own problem is not its row's")
+    if network and row.get("network_fingerprint"):
+        is_same = row["network_fingerprint"] == network.fingerprint
+        require(is_same, "its network fingerprint is not its row's")
 
 
 def check_instance(folder: Path, row: Record, results: list[Record]) -> Findings:
@@ -1216,6 +1558,7 @@ def check_instance(folder: Path, row: Record, results: list[Record]) -> Findings
         require(row["vertices"] == str(graph.n), f"it has {graph.n} vertices, unlike its row")
         if row["kind"] != "directed":  # whose row counts the arcs
             require(row["edges"] == str(graph.m), f"it has {graph.m} edges, unlike its row")
+        check_network_row(graph.network, row)
         findings.confirmed["instances"] += 1
         for result in results:
             with findings.about(certificate_of(result)):
@@ -1255,7 +1598,8 @@ def check_dataset(folder: Path, options: argparse.Namespace, findings: Findings)
     instances = read_records(folder, "instances.csv", headings)
     results = []
     if os.path.lexists(folder / "results.csv"):
-        results = read_records(folder, "results.csv", ["instance", *Result._fields])
+        headings = "instance problem bound status value lower_bound".split()
+        results = read_records(folder, "results.csv", headings)
     check_tables(folder, instances, results, findings)
 
     chosen = [row for row in instances if is_chosen(row, options)]
@@ -1269,7 +1613,7 @@ def check_dataset(folder: Path, options: argparse.Namespace, findings: Findings)
         findings.include(outcome)
 
     count = findings.confirmed
-    statuses = [name for name in ("optimal", "feasible", "infeasible", "unknown") if count[name]]
+    statuses = [name for name in STATUSES if count[name]]
     if count["checksums"]:
         print(f"checksums  {count['checksums']} confirmed")
     print(f"instances  {count['instances']} of {len(instances)} confirmed")
