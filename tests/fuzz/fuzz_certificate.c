@@ -1,11 +1,14 @@
-/* The input is a certificate from its problem on, for one graph whose optima are known. Beyond not
- * crashing, the checker must accept no claim that contradicts them. */
+/* The input is a certificate from its problem on, for a graph and some networks whose optima are
+ * known. Beyond not crashing, the checker must accept no claim that contradicts them. */
 #include "base/memory.h"
 #include "base/text.h"
+#include "support/second_checker.h"
+#include "support/small_networks.h"
 
 #include <spanset/check.h>
 
 #include <stdlib.h>
+#include <string.h>
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -22,30 +25,99 @@ static int64_t optimum_of(spanset_task task) {
     return task.bound < 3 ? INT64_MAX : 6;
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+/* Returns whether the input is confirmed. `like` is a problem of the kind that it must be about. */
+static bool is_confirmed(const spanset_graph *graph, const char *like, const char *input,
+                         size_t size, spanset_claims *claims) {
+    spanset_error error;
+    text_buffer text = {0};
+    certificate_start(&text, graph, like);
+    text_truncate(&text, (size_t)(strstr(text.bytes, "problem") - text.bytes));
+    text_append(&text, input, size);
+    const spanset_certificate certificate = {"input", text.bytes, text.length};
+    *claims = (spanset_claims){.size = sizeof *claims};
+    const spanset_status status = spanset_check_claims(graph, &certificate, claims, NULL, &error);
+    text_free(&text);
+    return status == SPANSET_OK;
+}
+
+static void check_on_the_graph(const char *input, size_t size) {
     const spanset_graph graph = {.vertex_count = COUNT_OF(bounds),
                                  .edge_count = COUNT_OF(edges),
                                  .edges = edges,
                                  .weights.integers = weights,
                                  .degree_bounds = bounds};
-    char fingerprint[SPANSET_HASH_TEXT_SIZE];
-    spanset_error error;
-    spanset_result result;
-    text_buffer text = {0};
-    if (spanset_graph_fingerprint(&graph, fingerprint, &error) != SPANSET_OK) {
-        abort();
-    }
-    text_printf(&text, "spanset-certificate 1\nfingerprint %s\n", fingerprint);
-    text_append(&text, (const char *)data, size);
-    const spanset_certificate certificate = {"input", text.bytes, text.length};
-    if (spanset_check(&graph, &certificate, &result, NULL, &error) == SPANSET_OK) {
-        const spanset_decimal optimum = spanset_decimal_make(optimum_of(result.task), 0);
-        if ((result.outcome == SPANSET_INFEASIBLE && optimum_of(result.task) != INT64_MAX) ||
-            (result.has_value && spanset_decimal_compare(result.value, optimum) < 0) ||
-            (result.has_lower_bound && spanset_decimal_compare(result.lower_bound, optimum) > 0)) {
+    spanset_claims claims;
+    if (is_confirmed(&graph, "ml", input, size, &claims)) {
+        const int64_t optimum = optimum_of(claims.result.task);
+        const plain_answer answer = {optimum == INT64_MAX ? SPANSET_INFEASIBLE : SPANSET_OPTIMAL,
+                                     spanset_decimal_make(optimum, 0)};
+        if (!claims_are_true(&claims, answer)) {
             abort();
         }
     }
-    text_free(&text);
+}
+
+/* Each problem has one with an optimum, and one for each other outcome that it can have. */
+static const plain_network networks[] = {
+    {SPANSET_MINCOST,
+     -1,
+     -1,
+     3,
+     4,
+     {20, 0, -20},
+     {{0, 1, 8, 0, NO_LIMIT}, {0, 2, -5, -3, 5}, {1, 2, 1, 2, 20}, {2, 0, 4, 0, NO_LIMIT}}},
+    {SPANSET_MINCOST,
+     0,
+     0,
+     3,
+     3,
+     {4, -4},
+     {{0, 1, 1, 0, 5}, {1, 0, 1, 2, 9}, {2, 2, -1, 0, NO_LIMIT}}},
+    {SPANSET_MINCOST,
+     0,
+     0,
+     2,
+     3,
+     {0},
+     {{0, 1, -2, 0, NO_LIMIT}, {1, 0, 1, 0, NO_LIMIT}, {1, 1, -1, 0, 3}}},
+    {SPANSET_MAXFLOW,
+     0,
+     0,
+     4,
+     4,
+     {1, 1, 0, -1},
+     {{0, 2, 0, 0, 2}, {1, 2, 0, 0, 3}, {2, 3, 0, 0, NO_LIMIT}, {3, 0, 0, 0, 7}}},
+    {SPANSET_MAXFLOW, 0, 0, 3, 2, {1, 0, -1}, {{0, 1, 0, 0, NO_LIMIT}, {1, 2, 0, 0, NO_LIMIT}}},
+    {SPANSET_ASSIGNMENT,
+     0,
+     0,
+     5,
+     4,
+     {1, 1, -1, -1, -1},
+     {{0, 2, 1, 0, 1}, {0, 3, -4, 0, 1}, {1, 3, 2, 0, 1}, {1, 4, 7, 0, 1}}},
+    {SPANSET_ASSIGNMENT,
+     0,
+     0,
+     4,
+     3,
+     {1, 1, -1, -1},
+     {{0, 2, 1, 0, 1}, {1, 2, 1, 0, 1}, {1, 3, 1, 0, 0}}}};
+
+static void check_on_network(const plain_network *network, const char *input, size_t size) {
+    spanset_graph graph = graph_of_network(network);
+    spanset_claims claims;
+    if (is_confirmed(&graph, "mincost", input, size, &claims) &&
+        claims.result.task.problem == network->problem &&
+        !claims_are_true(&claims, plain_optimum(network))) {
+        abort();
+    }
+    spanset_graph_free(&graph);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    check_on_the_graph((const char *)data, size);
+    for (size_t index = 0; index < COUNT_OF(networks); index++) {
+        check_on_network(&networks[index], (const char *)data, size);
+    }
     return 0;
 }

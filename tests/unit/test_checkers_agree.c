@@ -1,8 +1,8 @@
 /* Both checkers on the solver's certificates, on misprints of them, and at the format's corners. */
 #include "base/memory.h"
 #include "base/random.h"
-#include "support/graph_text.h"
 #include "support/second_checker.h"
+#include "support/small_networks.h"
 #include "support/solving.h"
 
 #include <string.h>
@@ -77,19 +77,28 @@ static void on_solved_instances_that_use_every_rule(void **state) {
     }
 }
 
-/* `body` starts with the problem, and has semicolons for line ends. */
-static void compare_on(second_checker *second, const char *dimacs, const char *body) {
-    reading read = read_graph_text(dimacs, strlen(dimacs), "g.dimacs", NULL);
-    text_buffer text = {0};
-    assert_int_equal(read.status, SPANSET_OK);
-    certificate_start(&text, &read.graph, body);
-    text_add(&text, "end\n");
-    for (char *at = strchr(text.bytes, ';'); at != NULL; at = strchr(at, ';')) {
-        *at = '\n';
+static void on_solved_networks(void **state) {
+    (void)state;
+    second_checker second = second_checker_start();
+    pcg32 random = pcg32_seeded(29, 0);
+    for (uint32_t trial = 0; trial < 600; trial++) {
+        const plain_network network = random_network(&random, flow_problem_at(trial), 9);
+        const spanset_solve_options options = {.task = {network.problem}};
+        spanset_graph graph = graph_of_network(&network);
+        spanset_solution solution = solution_by("exact", &graph, options, NULL, NULL);
+        compare_with_misprints(&second, &random, &graph, solution.certificate);
+        spanset_solution_free(&solution);
+        spanset_graph_free(&graph);
     }
-    second_checker_compare(second, &read.graph, &text);
+    second_checker_finish(&second);
+}
+
+static void compare_on(second_checker *second, const char *dimacs, const char *body) {
+    spanset_graph graph = graph_of_lines(dimacs);
+    text_buffer text = certificate_of_lines(&graph, body);
+    second_checker_compare(second, &graph, &text);
     text_free(&text);
-    reading_free(&read);
+    spanset_graph_free(&graph);
 }
 
 #define HALF_RANGE "4611686018427387904"
@@ -165,6 +174,7 @@ static void at_the_limit_on_terms(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(on_solved_instances_that_use_every_rule),
+                                       cmocka_unit_test(on_solved_networks),
                                        cmocka_unit_test(at_the_corners_of_the_format),
                                        cmocka_unit_test(at_the_limit_on_terms)};
     return cmocka_run_group_tests(tests, NULL, NULL);
