@@ -1,5 +1,6 @@
 .PHONY: test-peers
 
-test-peers: program ## Exchange graph files with NetworkX, igraph, SciPy, nauty, METIS and others
+test-peers: program ## Exchange graph files with NetworkX, igraph, nauty and others, and compare flows
 	@tools/install-packages peers
 	$(PYTHON) tests/peers/agreement.py $(SPANSET)
+	$(PYTHON) -B tests/peers/flows.py $(SPANSET)
