@@ -27,6 +27,13 @@ static inline spanset_decimal numbers_at_or(const spanset_numbers *numbers, size
                                     : (spanset_decimal){.magnitude = usual};
 }
 
+/* Asks the cache for an entry that is soon to be read. */
+static inline void numbers_prefetch(const spanset_numbers *numbers, size_t index) {
+    if (numbers->integers != NULL) {
+        __builtin_prefetch(&numbers->integers[index]);
+    }
+}
+
 /* The least number of decimal places that holds all entries. */
 uint32_t numbers_places(const spanset_numbers *numbers, size_t count);
 

@@ -9,7 +9,8 @@
 
 enum {
     MOST_ARC_BYTES = 7 * MOST_VARINT_BYTES,
-    CHUNK_BYTES = 1 << 14
+    CHUNK_BYTES = 1 << 14,
+    LOOK_AHEAD = 32 /* arcs between asking for a cache line and needing it */
 };
 
 typedef struct parallel_arc {
@@ -93,6 +94,12 @@ static inline uint8_t *make_room(hasher *hash, uint8_t chunk[CHUNK_BYTES], uint8
     return chunk;
 }
 
+static inline void prefetch_arc(const spanset_graph *graph, size_t arc) {
+    numbers_prefetch(&graph->weights, arc);
+    numbers_prefetch(&graph->lower_capacities, arc);
+    numbers_prefetch(&graph->capacities, arc);
+}
+
 static inline uint8_t *put_arc_numbers(uint8_t *bytes, const spanset_graph *graph, size_t arc) {
     static const spanset_decimal no_limit = {.negative = true}; /* no number is -0 */
     bytes = put_decimal(bytes, arc_cost(graph, arc));
@@ -117,6 +124,9 @@ spanset_status sorted_arcs_fingerprint(const sorted_arcs *arcs,
         end = put_varint(end, rows.first[tail + 1] - rows.first[tail]);
         uint32_t previous_head = 0;
         for (uint32_t arc = rows.first[tail]; arc < rows.first[tail + 1]; arc++) {
+            if (arc + LOOK_AHEAD < graph.edge_count) {
+                prefetch_arc(&graph, rows.origins[arc + LOOK_AHEAD]);
+            }
             end = put_varint(make_room(&hash, chunk, end), rows.others[arc] - previous_head);
             end = put_arc_numbers(end, &graph, rows.origins[arc]);
             previous_head = rows.others[arc];

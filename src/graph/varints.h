@@ -8,8 +8,15 @@
 
 #define MOST_VARINT_BYTES 10
 
-/* Unsigned LEB128. */
+/* Unsigned LEB128. Most numbers take one byte or two, and a branch between those would be a guess.
+ */
 static inline uint8_t *put_varint(uint8_t *bytes, uint64_t value) {
+    if (value < 1 << 14) {
+        const unsigned has_more = value >= 128;
+        bytes[0] = (uint8_t)(value | has_more << 7);
+        bytes[1] = (uint8_t)(value >> 7);
+        return bytes + 1 + has_more;
+    }
     while (value >= 128) {
         *bytes++ = (uint8_t)(value | 128);
         value >>= 7;

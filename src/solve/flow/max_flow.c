@@ -103,6 +103,11 @@ static void place_arcs(merged_network *merged, uint32_t *ends) {
         const uint32_t tail = merged->places[vertex];
         for (uint32_t arc = network->first[vertex]; arc < network->first[vertex + 1]; arc++) {
             const uint32_t head = merged->places[network->heads[arc]];
+            if (arc + 2 * ARC_LOOK_AHEAD < network->arc_count) {
+                const uint32_t *soon = &network->heads[arc + ARC_LOOK_AHEAD];
+                __builtin_prefetch(&ends[merged->places[soon[ARC_LOOK_AHEAD]]], 1);
+                __builtin_prefetch(&flow->arcs[ends[merged->places[*soon]]], 1);
+            }
             if (is_of_use(tail, head)) {
                 const uint32_t forward = merged->next[tail]++;
                 const uint32_t backward = --ends[head];

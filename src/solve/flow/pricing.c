@@ -40,7 +40,7 @@ spanset_status pricing_start(path_pricing *pricing, flow_core *core, spanset_err
 }
 
 void pricing_free(path_pricing *pricing) {
-    queue_free(&pricing->queue);
+    arena_free(&pricing->queue.memory);
     arena_free(&pricing->memory);
 }
 
@@ -124,46 +124,44 @@ static spanset_status sweep(path_pricing *pricing, int64_t ceiling, const deadli
 }
 
 /* Paths end at the core, and an entry is stale once its vertex has a lower label. */
-static size_t drop_dead_ends(const path_pricing *pricing, vertex_batch batch) {
+static void drop_dead_ends(const path_pricing *pricing, vertex_batch *batch) {
     size_t count = 0;
-    for (size_t index = 0; index < batch.count; index++) {
-        const queued_vertex entry = batch.entries[index];
+    for (size_t index = 0; index < batch->count; index++) {
+        const queued_vertex entry = batch->entries[index];
         const size_t is_current = pricing->labels[entry.vertex] == entry.label;
-        batch.entries[count] = entry;
+        batch->entries[count] = entry;
         count += is_current & (pricing->core->places[entry.vertex] == 0);
     }
-    return count;
+    batch->count = count;
 }
 
-static spanset_status scan_batch(path_pricing *pricing, const queued_vertex *batch, size_t count,
-                                 spanset_error *error) {
-    const flow_network *network = pricing->core->network;
-    for (size_t index = 0; index < count; index++) {
-        if (index + (size_t)2 * SCAN_LOOK_AHEAD < count) {
-            const queued_vertex *soon = &batch[index + SCAN_LOOK_AHEAD];
-            const uint32_t arc = network->first[soon->vertex];
-            __builtin_prefetch(&network->first[soon[SCAN_LOOK_AHEAD].vertex]);
-            __builtin_prefetch(&network->heads[arc]);
-            __builtin_prefetch(&network->costs[arc]);
-            __builtin_prefetch(&network->costs[network->first[soon->vertex + 1]]);
-        }
-        PASS(scan(pricing, batch[index], pricing->has_closed_arcs, error));
+/* So that the rows come from memory side by side, and not one after another. */
+static void prefetch_rows(const flow_network *network, const vertex_batch *batch) {
+    for (size_t index = 0; index < batch->count; index++) {
+        const uint32_t *first = &network->first[batch->entries[index].vertex];
+        __builtin_prefetch(&network->heads[first[0]]);
+        __builtin_prefetch(&network->costs[first[0]]);
+        __builtin_prefetch(&network->costs[first[1]]);
     }
-    return SPANSET_OK;
 }
 
 static spanset_status settle(path_pricing *pricing, const deadline *limit, bool *is_stopped,
                              spanset_error *error) {
-    const vertex_batch *batch = &pricing->queue.taken;
-    for (size_t work = 0; !*is_stopped;) {
-        PASS(queue_take(&pricing->queue, error));
-        if (batch->count == 0) {
+    for (size_t scans = 0; !*is_stopped;) {
+        vertex_batch *batch = NULL;
+        PASS(queue_take(&pricing->queue, &batch, error));
+        if (batch == NULL) {
             break;
         }
-        PASS(scan_batch(pricing, batch->entries, drop_dead_ends(pricing, *batch), error));
-        work += batch->count;
-        if (work >= STEPS_PER_CLOCK) {
-            work = 0;
+        drop_dead_ends(pricing, batch);
+        prefetch_rows(pricing->core->network, batch);
+        for (size_t index = 0; index < batch->count; index++) {
+            PASS(scan(pricing, batch->entries[index], pricing->has_closed_arcs, error));
+        }
+        scans += batch->count;
+        queue_give_back(&pricing->queue, batch);
+        if (scans >= STEPS_PER_CLOCK) {
+            scans = 0;
             *is_stopped = deadline_passed(limit);
         }
     }

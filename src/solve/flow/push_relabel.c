@@ -60,6 +60,16 @@ static void leave_level(draining *state, uint32_t vertex) {
     }
 }
 
+/* Asks the cache for the first arcs of one vertex, and for where those of a later one are. */
+static inline void prefetch_rows(const preflow *flow, const uint32_t *soon) {
+    const uint32_t start = flow->first[*soon];
+    __builtin_prefetch(&flow->first[soon[SCAN_LOOK_AHEAD]]);
+    for (uint32_t arc = start; arc < flow->first[*soon + 1] && arc < start + 2 * ARC_LOOK_AHEAD;
+         arc += 4) {
+        __builtin_prefetch(&flow->arcs[arc]);
+    }
+}
+
 /* Makes each label the distance to the target, by a search backwards from it. Returns false if the
  * deadline passed. */
 static bool renew_labels(draining *state) {
@@ -77,6 +87,9 @@ static bool renew_labels(draining *state) {
         const uint32_t head = state->queue[next];
         if ((next + 1) % STEPS_PER_CLOCK == 0 && deadline_passed(state->limit)) {
             return false;
+        }
+        if (next + 2 * SCAN_LOOK_AHEAD < count) {
+            prefetch_rows(flow, &state->queue[next + SCAN_LOOK_AHEAD]);
         }
         for (uint32_t arc = flow->first[head]; arc < flow->first[head + 1]; arc++) {
             const uint32_t tail = flow->arcs[arc].head;

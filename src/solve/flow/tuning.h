@@ -6,6 +6,8 @@
 // clang-format off
 
 #define STEPS_PER_CLOCK       1024 /* pivots, or scans of a vertex, between looks at the deadline */
+#define SCAN_LOOK_AHEAD          6 /* vertices between asking for a cache line and needing it, */
+#define ARC_LOOK_AHEAD          16 /* and arcs */
 
 /* The core. */
 #define FIRST_ARCS_PER_VERTEX   16 /* where most vertices are fixed, fewer would cost more rounds */
@@ -14,7 +16,6 @@
 
 /* Pricing. */
 #define CORE_PER_WARM_PATH       5 /* with fewer paths than the core over this, few labels change */
-#define SCAN_LOOK_AHEAD          6 /* vertices between asking for a cache line and needing it */
 
 /* The network simplex method. */
 #define BLOCK_PER_ROOT         1.5 /* arcs searched for a pivot, over the root of their number */
