@@ -5,6 +5,7 @@
 #include "base/context.h"
 #include "base/pool.h"
 #include "base/sized.h"
+#include "dataset/build/import_network.h"
 #include "dataset/query/where.h"
 #include "dataset/store/changes.h"
 #include "dataset/store/offer.h"
@@ -115,6 +116,14 @@ static spanset_status solve(certify_job *job, dataset_task task, const spanset_g
     const spanset_context context = {.threads = 1, .user = job, .interrupted = pass_interruption};
     stored_certificate stored = {0};
     spanset_solution solution = {0};
+    bool is_whole = true;
+    if (problem_is_of_flows(task.task.problem)) {
+        PASS(import_check_network(job->data->source, instance, graph, job->context, &is_whole,
+                                  error));
+    }
+    if (!is_whole) {
+        return SPANSET_OK;
+    }
     TRY(dataset_reconcile(job->data, task.instance, task.task, graph, NULL, &stored, error));
     if (result_is_closed(&stored.proved.result)) { /* by another process, since the first round */
         goto done;

@@ -4,6 +4,7 @@
 #include "base/pool.h"
 #include "dataset/archive/archive_source.h"
 #include "dataset/build/import_files.h"
+#include "dataset/build/import_network.h"
 #include "dataset/build/make.h"
 #include "dataset/selection.h"
 #include "dataset/store/certificates.h"
@@ -124,6 +125,11 @@ static spanset_status examine(void *shared, uint64_t number, uint32_t slot, span
     }
     PASS(tolerate(&faults, verify_recipe(job, index, error), error));
     TRY(instance_audit(job->data.source, row, &job->each, &graph, error));
+    /* A faulty copy has been reported with the recipe. */
+    TRY(tolerate(&(fault_sink){0},
+                 import_check_network(job->data.source, &job->data.manifest->instances[index],
+                                      &graph, job->context, NULL, error),
+                 error));
     for (size_t next = 0; next < tasks.count; next++) {
         TRY(tolerate(&faults, verify_task(job, tasks.tasks[next], &graph, found, error), error));
     }

@@ -2,6 +2,7 @@
 #include "base/pool.h"
 #include "dataset/build/folder.h"
 #include "dataset/build/import_files.h"
+#include "dataset/build/import_network.h"
 #include "dataset/build/make.h"
 #include "dataset/merge/shipped.h"
 #include "dataset/selection.h"
@@ -146,6 +147,7 @@ static spanset_status make_unless_intact(const build_step *step, spanset_error *
                                error));
         TRY(path_join(job->source->name, made.file, &path, error));
         TRY(instance_describe(&made.stored, path, &step->context, &made.row, &graph, error));
+        TRY(import_check_network(job->source, step->instance, &graph, job->context, NULL, error));
         if (graph.vertex_count <= MOST_MEASURED_VERTICES &&
             graph.edge_count <= MOST_MEASURED_EDGES) {
             TRY(instance_measure(&graph, &step->context, &made.row, error));

@@ -72,8 +72,8 @@ static spanset_status import(const spanset_manifest *manifest, const manifest_in
     const spanset_format *converted = NULL;
     TRY(source != NULL ? import_read_copy(source, file, &copy, error)
                        : import_read_original(manifest, file, &copy, error));
-    TRY(spanset_graph_read_memory(text_string(&copy), copy.length, file->path, &file->reading,
-                                  context, graph, format, error));
+    TRY(import_read_graph(&copy, file->path, &file->reading, instance->set->format, context, graph,
+                          format, error));
     TRY(import_choose_format(graph, &file->reading, instance->set->format, &converted, error));
     if (converted != NULL) {
         *format = converted;
@@ -108,7 +108,9 @@ static spanset_status make(const spanset_manifest *manifest, const manifest_inst
         output_write(out, contents.bytes, contents.length);
     } else {
         const spanset_write_options writing = {.format = row->format->name};
-        TRY(graph_write_output(&graph, out, &writing, context, error));
+        const format_rules rules =
+            instance->import != NULL ? import_rules(&instance->import->reading) : RULES_RELEASE_1;
+        TRY(graph_write_by_rules(rules, &graph, out, &writing, context, error));
     }
     TRY(output_commit(out, error));
     memcpy(row->sha256, output_sha256(out), sizeof row->sha256);

@@ -1,5 +1,6 @@
 #include "dataset/import/admit.h"
 
+#include "dataset/build/import_network.h"
 #include "dataset/build/import_storage.h"
 #include "dataset/build/make.h"
 #include "dataset/store/faults.h"
@@ -118,6 +119,7 @@ spanset_status admit_graph(void *user, const surveyed_file *file, found_graph *f
     if (found->row.recipe.name != NULL) {
         return SPANSET_OK;
     }
+    PASS(import_protect_network(file->path, graph, rules->format, &found->reading, error));
     PASS(import_choose_format(graph, &found->reading, rules->format, &format, error));
     const spanset_status status = format != NULL ? convert_on_trial(graph, found, format, error)
                                                  : keep_on_trial(graph, found, file->path, error);

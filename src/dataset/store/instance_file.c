@@ -2,6 +2,7 @@
 
 #include "base/context.h"
 #include "dataset/store/instance_table.h"
+#include "formats/read.h"
 #include "graph/fingerprint.h"
 #include "io/files.h"
 
@@ -34,8 +35,8 @@ spanset_status instance_describe(const text_buffer *stored, const char *name,
     /* What reading merges was said when the instance was made, and a part of a graph is no use. */
     const spanset_context silent = {.threads = context_threads(context)};
     const spanset_read_options reading = {.format = row->format->name};
-    PASS(spanset_graph_read_memory(text_string(stored), stored->length, name, &reading, &silent,
-                                   graph, NULL, error));
+    PASS(graph_read_by_rules(RULES_STORED, text_string(stored), stored->length, name, &reading,
+                             &silent, graph, NULL, error));
     return instance_identify(graph, &silent, row, error);
 }
 
