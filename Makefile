@@ -54,8 +54,9 @@ install: ## Install under PREFIX, /usr/local unless given
 
 deb: ## Make a Debian package in build/
 	@tools/install-packages build deb
-	$(call compile,$(BUILD),installable)
+	$(call compile,$(BUILD),installable,-DSPANSET_QUICK_START=OFF)
 	cd $(BUILD) && cpack
+	$(call compile,$(BUILD),,-USPANSET_QUICK_START)
 
 clean: ## Remove what was built
 	rm -rf $(BUILD)

@@ -48,6 +48,9 @@ HOME = {
 }
 
 MAY_NAME_PROBLEMS = ("src/graph/problem.", f"{PUBLIC}/problem.h", "src/solve/", "src/check/")
+# NETGEN has a setting and a kind of network that are spelled as two problems are.
+NETGEN_WORDS = {"mincost", "assignment"}
+SPEAK_OF_NETGEN = ("generators/", "src/cli/commands/dimacs.c")
 
 
 def folder_of(path: str) -> str | None:
@@ -104,8 +107,9 @@ def code_alone(text: str) -> str:
 def check_problem_names(path: str, text: str, pattern: re.Pattern[str]) -> Iterator[str]:
     if not path.startswith(MAY_NAME_PROBLEMS):
         for number, line in enumerate(code_alone(text).splitlines(), 1):
-            if found := pattern.search(line):
-                yield f"{path}:{number}: it names {found[1]}; ask the row in src/graph/problem.c"
+            for name in pattern.findall(line):
+                if not (name in NETGEN_WORDS and path.startswith(SPEAK_OF_NETGEN)):
+                    yield f"{path}:{number}: it names {name}; ask the row in src/graph/problem.c"
 
 
 def main() -> int:

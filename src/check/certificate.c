@@ -89,7 +89,7 @@ static spanset_status read_heading(reader *in, heading_lines *heading) {
     PASS(read_word(in, "fingerprint"));
     heading->at_fingerprint = *in;
     if (!take_hash(in, heading->says.fingerprint)) {
-        return unexpected(in, "a fingerprint");
+        return REJECT(in, "the certificate is for another graph, or its fingerprint is damaged");
     }
     PASS(next_line(in));
     heading->at_task = *in;

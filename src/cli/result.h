@@ -2,13 +2,13 @@
 #ifndef SPANSET_CLI_RESULT_H
 #define SPANSET_CLI_RESULT_H
 
-#include "cli/command.h"
+#include "cli/groups/task.h"
 #include "io/json.h"
 
 #include <spanset/problem.h>
 
 static inline const char *cli_solution_noun(spanset_task task) {
-    return spanset_problem_at(task.problem)->solution == SPANSET_SOLUTION_FLOW ? "flow" : "tree";
+    return cli_task_is_of_flows(task) ? "flow" : "tree";
 }
 
 /* Prints JSON or a table, as --json says. `more` is an object of further JSON keys, which this

@@ -1,6 +1,6 @@
 #include "base/context.h"
 #include "cli/groups/graph.h"
-#include "cli/groups/task.h"
+#include "cli/result.h"
 #include "io/files.h"
 
 #include <spanset/model.h>
@@ -8,10 +8,6 @@
 #include <spanset/solve.h>
 
 #include <string.h>
-
-static bool asks_for_flow(spanset_task task) {
-    return spanset_problem_at(task.problem)->solution == SPANSET_SOLUTION_FLOW;
-}
 
 static bool has_extension(const char *path, const char *plain, const char *gzipped) {
     return path_has_suffix(path, plain) || path_has_suffix(path, gzipped);
@@ -92,7 +88,7 @@ done:
 static spanset_status read_solution(const cli_call *call, const spanset_graph *graph,
                                     spanset_task task, spanset_error *error) {
     spanset_status status = SPANSET_OK;
-    const bool is_flow = asks_for_flow(task);
+    const bool is_flow = cli_task_is_of_flows(task);
     const char *certificate = cli_text(call, "certificate");
     spanset_solution solution = {0};
     char value[SPANSET_DECIMAL_TEXT_SIZE];
@@ -103,8 +99,8 @@ static spanset_status read_solution(const cli_call *call, const spanset_graph *g
                               solution.certificate, solution.certificate_length, error));
     }
     (void)spanset_decimal_format(solution.result.value, value);
-    context_note(call->context, "the %s is valid, and its %s value is %s",
-                 is_flow ? "flow" : "tree", spanset_problem_name(task.problem), value);
+    context_note(call->context, "the %s is valid, and its %s value is %s", cli_solution_noun(task),
+                 spanset_problem_name(task.problem), value);
 done:
     spanset_solution_free(&solution);
     return status;
@@ -151,7 +147,7 @@ static spanset_status run_model(const cli_call *call, spanset_error *error) {
     PASS(check_usage(call, error));
     PASS(cli_read_graph(call, call->operands[0], &graph, NULL, error));
     TRY(cli_task(call, &graph, &task, error));
-    TRY(asks_for_flow(task) ? refuse_tree_options(call, task, error) : SPANSET_OK);
+    TRY(cli_task_is_of_flows(task) ? refuse_tree_options(call, task, error) : SPANSET_OK);
     TRY(cli_has(call, "solution") ? read_solution(call, &graph, task, error)
                                   : write_model(call, &graph, task, error));
 done:

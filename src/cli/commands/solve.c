@@ -143,7 +143,7 @@ static spanset_status write_solution(const cli_call *call, const spanset_graph *
     if (!result->has_value) {
         return leave_no_solution(call, path, result, error);
     }
-    return spanset_problem_at(result->task.problem)->solution == SPANSET_SOLUTION_FLOW
+    return cli_task_is_of_flows(result->task)
                ? write_flow(path, graph, solution, error)
                : spanset_tree_write(path, graph, &solution->tree, error);
 }

@@ -17,6 +17,10 @@ extern const cli_option cli_time_limit_options[];
 spanset_status cli_task(const cli_call *call, const spanset_graph *graph, spanset_task *task,
                         spanset_error *error);
 
+static inline bool cli_task_is_of_flows(spanset_task task) {
+    return spanset_problem_at(task.problem)->solution == SPANSET_SOLUTION_FLOW;
+}
+
 /* The problems' names, for a command that has a --problem row of its own. */
 const char *cli_problem_words(size_t index);
 

@@ -1,0 +1,108 @@
+"""Solving and checking flow networks, beside LEMON."""
+
+import json
+import math
+import statistics
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Iterator
+
+from measure import Bench, figure, print_table, ratio
+
+PEER_SOURCE = Path(__file__).with_name("lemon_flows.cc")
+# The suite's second seed, of five.
+SEED = 69013527
+
+
+@dataclass(frozen=True)
+class Network:
+    name: str
+    arcs: int
+    making: str  # a line of bash that prints it
+    methods: tuple[str, ...]  # LEMON's
+
+
+def netgen(name: str, n: int, m: int, supply: int) -> Network:
+    k = round(math.sqrt(n))
+    line = f"{SEED} 1 {n} {k} {k} {m} 1 10000 {supply * k} 0 0 100 100 1 1000"
+    return Network(name, m, f"echo {line} | spanset dimacs netgen", ("simplex", "scaling"))
+
+
+def genmax(n: int, m: int) -> Network:
+    making = f"spanset generate genmax n={n} m={m} seed=1 rng=original"
+    return Network(f"genmax n={n}", m, making, ("preflow",))
+
+
+def sample(most_netgen_arcs: int, most_genmax_arcs: int) -> list[Network]:
+    """Every size of each family of Kovács (2015), and GENMAX at two densities."""
+    suite = [
+        netgen(f"netgen_{low}{density}_{k:02}b", 2**k, round(2**k * degree(2**k)), supply)
+        for density, degree in (("8", lambda n: 8), ("sr", math.sqrt))
+        for low, supply in (("", 1000), ("lo_", 10))
+        for k in range(8, 23)
+    ]
+    suite += [netgen(f"netgen_deg_{k:02}b", 4096, 4096 * 2**k, 1000) for k in range(1, 13)]
+    sizes = [m for m in (10**4, 10**5, 10**6, 10**7) if m <= most_genmax_arcs]
+    return [network for network in suite if network.arcs <= most_netgen_arcs] + [
+        genmax(m // degree, m) for degree in (10, 50) for m in sizes
+    ]
+
+
+def compare(bench: Bench, networks: list[Network]) -> Iterator[list[object]]:
+    speed_ups, check_shares = [], []
+    for network in networks:
+        bench.shell(f"{network.making} > network.dimacs")
+        theirs = [bench.measure(f"./lemon {method} network.dimacs") for method in network.methods]
+        ours = bench.measure("spanset solve network.dimacs -j 1 --json", about=network.name)
+        result = json.loads(ours.output)
+        if result["status"] != "optimal" or {int(run.output) for run in theirs} != {
+            result["value"]
+        }:
+            raise RuntimeError(f"{network.name}: we get {result}, and LEMON {theirs}")
+        bench.shell("spanset solve network.dimacs --certificate network.cert")
+        checking = bench.measure("spanset check network.dimacs network.cert -j 1")
+        speed_ups.append(min(run.seconds for run in theirs) / ours.seconds)
+        check_shares.append(result["check_seconds"] / result["solve_seconds"])
+        yield [
+            network.name,
+            f"{network.arcs:,}",
+            " / ".join(figure(run.seconds) for run in theirs),
+            figure(ours.seconds),
+            ratio(speed_ups[-1], 1),
+            f"{check_shares[-1]:.1%}",
+            figure(checking.seconds),
+            figure(ours.peak_mib * 2**20 / network.arcs),
+        ]
+    for name, summary in (
+        ("geometric mean", statistics.geometric_mean),
+        ("least", min),
+        ("most", max),
+    ):
+        yield [
+            name,
+            "",
+            "",
+            "",
+            ratio(summary(speed_ups), 1),
+            f"{summary(check_shares):.1%}",
+            "",
+            "",
+        ]
+
+
+def run(bench: Bench) -> None:
+    bench.shell(f"g++ -std=c++14 -O3 -DNDEBUG '{PEER_SOURCE}' -o lemon -llemon")
+    print_table(
+        "Flows on one core, reading included: LEMON's network simplex / cost scaling, or its preflow",
+        [
+            "network",
+            "arcs",
+            "LEMON s",
+            "solve s",
+            "speed-up",
+            "checking / solving",
+            "check s",
+            "bytes an arc",
+        ],
+        compare(bench, sample(2**13, 10**4) if bench.quick else sample(2**20, 10**7)),
+    )
