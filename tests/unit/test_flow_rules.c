@@ -259,7 +259,8 @@ static void a_network_must_pose_the_problem(void **state) {
     ON("p min 2 1;c network asn;c unweighted;n 1 1;n 2 -1;a 1 2 0 1 1", {"assignment", "unknown"},
        {"mincost", "needs costs"});
     ON("p sp 2 1;a 1 2 1", {"mincost", "needs supplies"});
-    ON("p min 2 1;n 1 1;n 2 -1;a 1 2 0 -0.5 1", {"assignment", "unknown"});
+    ON("p min 2 1;n 1 1;n 2 -1;a 1 2 0 -0.5 1", {"assignment", "unknown"},
+       {"assignments", "assignments"});
     ON("p min 2 1;c unweighted;n 1 1;n 2 -1;a 1 2 0 1 1", {"mincost", "unknown"},
        {"assignment", "needs costs"});
     ON("p asn 2 1;c unweighted;n 1;a 1 2 1", {"assignment", "unknown"}, {"mincost", "needs costs"});
@@ -339,6 +340,7 @@ static void the_version_must_suit_the_problem(void **state) {
                  {"ml", '1', "mincost", "version 1"},
                  {"ml", '2', "mincost", "another network"},
                  {"ml", '2', "ml", "version 2"},
+                 {"ml", '3', "ml", "version 3"},
                  {"ml", '1', "ml", "unknown"}};
     spanset_graph graph = graph_of_lines(TRIANGLE);
     for (size_t index = 0; index < COUNT_OF(cases); index++) {
