@@ -11,6 +11,7 @@
 #include "run/slurm/job_array.h"
 #include "solve/method.h"
 
+#include "dataset/build/import_network.h"
 #include <inttypes.h>
 #include <stdatomic.h>
 #include <stdlib.h>
@@ -286,7 +287,8 @@ static spanset_status run_one(void *shared, uint64_t index, uint32_t slot, spans
     }
     spanset_status status = SPANSET_OK;
     const run_key key = job->left[index];
-    const manifest_set *set = job->data->manifest->instances[key.instance].set;
+    const manifest_instance *instance = &job->data->manifest->instances[key.instance];
+    const manifest_set *set = instance->set;
     const spanset_context context = {
         .threads = 1, .user = job, .warn = pass_first_warning, .interrupted = pass_interruption};
     spanset_graph graph = {0};
@@ -299,6 +301,9 @@ static spanset_status run_one(void *shared, uint64_t index, uint32_t slot, spans
                            .record = {.key = key}};
     attempt.record.detail = attempt.detail;
     TRY(dataset_load_graph(job->data, key.instance, &graph, error));
+    if (problem_is_of_flows(key.task.problem)) {
+        TRY(import_check_network(job->data->source, instance, &graph, &context, NULL, error));
+    }
     TRY(make_attempt(job, slot, &attempt, error));
     if (!attempt.interrupted) {
         TRY(offer(job, (size_t)index, &attempt, error));

@@ -50,6 +50,9 @@ static void a_damaged_network_is_certified_only_once_it_is_mended(void **state) 
     assert_string_equal(least_cost("old", "as-graphml"), "");
     assert_string_equal(least_cost("old", "own-limits"), "28");
     assert_string_equal(least_cost("old", "as-gml"), "12");
+    assert_contains(
+        run_shell("cp -R old copy && spanset run copy --method exact --only as-graphml").err,
+        "as-graphml" REMEDY);
 
     run_ok("sed -i 's/{path:/{directed: true, path:/' old/manifest.yaml");
     assert_lacks(run_shell("spanset build old/manifest.yaml -o old").err, REMEDY);

@@ -1,4 +1,4 @@
-/* The README and docs/walkthrough.md work as typed, and print what they show. */
+/* The README, docs/walkthrough.md and docs/flows.md work as typed, and print what they show. */
 #include "support/support.h"
 
 #include <string.h>
@@ -23,6 +23,15 @@ static void works_as_typed(void **state) {
     assert_contains(get_file("study.html"), "Performance profiles");
 }
 
+static void the_page_on_flows_works_as_typed(void **state) {
+    (void)state;
+    const char *printed = run_ok("sed -n '/^```sh$/,/^```$/p' '%s' | grep '^spanset ' | sh -e 2>&1",
+                                 source_path("docs/flows.md"));
+    assert_contains(printed, "196587626");
+    assert_contains(printed, "verified 60 instances and 60 certificates");
+    assert_lacks(printed, "warning");
+}
+
 static void the_readme_works_as_typed(void **state) {
     (void)state;
     const char *printed = run_ok("sed -n '/^```sh$/,/^```$/p' '%s' | grep '^spanset ' | sh -e 2>&1",
@@ -36,6 +45,7 @@ static void the_readme_works_as_typed(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {scratch_test(works_as_typed),
+                                       scratch_test(the_page_on_flows_works_as_typed),
                                        scratch_test(the_readme_works_as_typed)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -32,7 +32,7 @@ typedef struct spanset_solve_options {
     double time_limit; /* in seconds of wall time; 0: none */
     uint64_t seed;
     /* An earlier certificate for this graph and task, or NULL. The exact solver starts from its
-     * tree or flow, and the solution is no worse than it in either value or bound. */
+     * tree, and the solution is no worse than it in either value or bound. */
     const spanset_certificate *previous;
 } spanset_solve_options;
 

@@ -67,11 +67,13 @@ static inline bool is_of_use(uint32_t tail, uint32_t head) {
     return tail != head && tail != SINK && head != SOURCE;
 }
 
-/* Counts each place's arcs, out and in; and finds what could leave the source. */
+/* Counts each place's arcs, out and in; and finds what could leave the source and enter the sink.
+ */
 static void count_arcs(merged_network *merged) {
     const flow_network *network = merged->network;
     uint32_t *counts = merged->flow.first + 1;
     tally leaving = {0};
+    tally entering = {0};
     for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
         const uint32_t tail = merged->places[vertex];
         for (uint32_t arc = network->first[vertex]; arc < network->first[vertex + 1]; arc++) {
@@ -82,13 +84,16 @@ static void count_arcs(merged_network *merged) {
                 if (tail == SOURCE) {
                     tally_add(&leaving, room_of(network, arc));
                 }
+                if (head == SINK) {
+                    tally_add(&entering, room_of(network, arc));
+                }
             }
         }
     }
     for (uint32_t place = 1; place < merged->flow.vertex_count; place++) {
         counts[place] += counts[place - 1];
     }
-    merged->budget = tally_clamped(&leaving, INT64_MAX);
+    merged->budget = tally_clamped(&leaving, tally_clamped(&entering, INT64_MAX));
 }
 
 /* Each place's row starts with its arcs out, in the network's order, and ends with those in. */
@@ -179,26 +184,30 @@ static void cut_at_terminals(flow_run *run) {
     }
 }
 
+/* If all has arrived, a cut around the terminals is full, and no search need find one. */
 static spanset_status push_to_sink(flow_run *run, merged_network *merged, bool *is_cut,
                                    spanset_error *error) {
     const flow_network *network = run->network;
     bool *cut_off = NULL;
-    if (ARENA_TAKE(&merged->memory, cut_off, network->vertex_count) == NULL) {
-        return FAIL_MEMORY(error);
-    }
-    PASS(preflow_drain(&merged->flow, SINK, NO_INDEX, &run->limit, cut_off, is_cut, error));
-    if (merged->flow.excesses[SINK] == INT64_MAX) {
+    PASS(preflow_drain(&merged->flow, SINK, NO_INDEX, &run->limit, is_cut, error));
+    const int64_t arrived = merged->flow.excesses[SINK];
+    if (arrived == INT64_MAX) {
         return FAIL(error, SPANSET_BAD_INPUT,
                     "the flow is too large to solve exactly: it must be below 2^63 - 1 units of "
                     "the capacities' last place");
     }
     PASS(ALLOCATE(run->inside, network->vertex_count, error));
     run->proof = PROOF_CUT;
+    if (!*is_cut || arrived == merged->budget) {
+        cut_at_terminals(run);
+        return SPANSET_OK;
+    }
+    if (ARENA_TAKE(&merged->memory, cut_off, network->vertex_count) == NULL) {
+        return FAIL_MEMORY(error);
+    }
+    PASS(preflow_find_cut_off(&merged->flow, SINK, cut_off, error));
     for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
         run->inside[vertex] = cut_off[merged->places[vertex]];
-    }
-    if (!*is_cut) {
-        cut_at_terminals(run);
     }
     return SPANSET_OK;
 }
@@ -216,10 +225,10 @@ spanset_status solve_max_flow(flow_run *run, spanset_error *error) {
     }
     TRY(merge_terminals(&merged, error));
     TRY(push_to_sink(run, &merged, &is_cut, error));
-    TRY(preflow_drain(&merged.flow, SOURCE, SINK, &run->limit, NULL, &is_flow, error));
+    TRY(preflow_drain(&merged.flow, SOURCE, SINK, &run->limit, &is_flow, error));
     if (!is_flow) {
         const deadline grace = deadline_after(GRACE_SECONDS, NULL);
-        TRY(preflow_drain(&merged.flow, SOURCE, SINK, &grace, NULL, &is_flow, error));
+        TRY(preflow_drain(&merged.flow, SOURCE, SINK, &grace, &is_flow, error));
     }
     TRY(is_flow ? list_flow(&merged, &run->flow, error) : SPANSET_OK);
     run->is_optimal = is_cut && is_flow;

@@ -201,23 +201,40 @@ static bool has_excess_to_send(const preflow *flow, uint32_t target, uint32_t ba
     return false;
 }
 
+static spanset_status reserve(draining *state, arena *memory, spanset_error *error) {
+    const uint32_t count = state->flow->vertex_count;
+    ARENA_TAKE_LARGE(memory, state->labels, count);
+    ARENA_TAKE_LARGE(memory, state->links, count);
+    ARENA_TAKE(memory, state->levels, count);
+    ARENA_TAKE(memory, state->queue, count);
+    return ARENA_STATUS(memory, error);
+}
+
 spanset_status preflow_drain(preflow *flow, uint32_t target, uint32_t barred, const deadline *limit,
-                             bool *cut_off, bool *is_finished, spanset_error *error) {
+                             bool *is_finished, spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
     draining state = {flow, target, barred, limit};
-    *is_finished = cut_off == NULL && !has_excess_to_send(flow, target, barred);
-    if (*is_finished) {
-        return SPANSET_OK;
+    *is_finished = !has_excess_to_send(flow, target, barred);
+    if (!*is_finished) {
+        TRY(reserve(&state, &memory, error));
+        *is_finished = drain(&state);
     }
-    ARENA_TAKE_LARGE(&memory, state.labels, flow->vertex_count);
-    ARENA_TAKE_LARGE(&memory, state.links, flow->vertex_count);
-    ARENA_TAKE(&memory, state.levels, flow->vertex_count);
-    ARENA_TAKE(&memory, state.queue, flow->vertex_count);
-    TRY(ARENA_STATUS(&memory, error));
-    *is_finished = drain(&state) && (cut_off == NULL || renew_labels(&state));
-    for (uint32_t vertex = 0; cut_off != NULL && vertex < flow->vertex_count; vertex++) {
-        cut_off[vertex] = *is_finished && state.labels[vertex] == flow->vertex_count;
+done:
+    arena_free(&memory);
+    return status;
+}
+
+spanset_status preflow_find_cut_off(preflow *flow, uint32_t target, bool *cut_off,
+                                    spanset_error *error) {
+    spanset_status status = SPANSET_OK;
+    arena memory = {0};
+    const deadline never = deadline_after(0, NULL);
+    draining state = {flow, target, NO_INDEX, &never};
+    TRY(reserve(&state, &memory, error));
+    (void)renew_labels(&state);
+    for (uint32_t vertex = 0; vertex < flow->vertex_count; vertex++) {
+        cut_off[vertex] = state.labels[vertex] == flow->vertex_count;
     }
 done:
     arena_free(&memory);

@@ -21,9 +21,12 @@ typedef struct preflow {
 } preflow;
 
 /* Sends `target` all the excess that can reach it without passing `barred`, which may be NO_INDEX.
- * If it finishes before the deadline, `cut_off` tells which vertices then have no way to the
- * target. That may be NULL. */
+ * `is_finished` is false if the deadline came first. */
 spanset_status preflow_drain(preflow *flow, uint32_t target, uint32_t barred, const deadline *limit,
-                             bool *cut_off, bool *is_finished, spanset_error *error);
+                             bool *is_finished, spanset_error *error);
+
+/* Tells for each vertex whether it has no way to the target, in linear time. */
+spanset_status preflow_find_cut_off(preflow *flow, uint32_t target, bool *cut_off,
+                                    spanset_error *error);
 
 #endif
