@@ -213,10 +213,12 @@ static spanset_status check_of_flows(const spanset_graph *graph, const heading_l
     sorted_arcs arcs = {0};
     flow_network network = {0};
     flow_claims confirmed = {0};
-    if (network_check_task(graph, heading->says.task, error) != SPANSET_OK) {
+    status = network_check_task(graph, heading->says.task, error);
+    if (status == SPANSET_BAD_INPUT) {
         const spanset_error lack = *error;
         return REJECT(&heading->at_task, "the certificate is for another graph: %s", lack.message);
     }
+    PASS(status);
     TRY(sorted_arcs_make(graph, &arcs, error));
     TRY(sorted_arcs_fingerprint(&arcs, fingerprint, error));
     TRY(match_graph(heading, fingerprint));

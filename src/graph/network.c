@@ -1,52 +1,9 @@
 #include "graph/network.h"
 
 #include "base/huge_pages.h"
-#include "graph/edge_blocks.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
-
-/* What a graph lacks for a problem, or NULL. */
-static const char *lack_of(const spanset_graph *graph, spanset_network kind) {
-    const bool has_supplies = numbers_present(&graph->supplies);
-    if (!graph->directed) {
-        return "a network, and the graph is undirected";
-    }
-    if (kind == graph->network) {
-        return NULL;
-    }
-    if (kind == SPANSET_NETWORK_MAX_FLOW) {
-        return has_supplies ? NULL : "sources and sinks, and the graph has none";
-    }
-    if (graph->network == SPANSET_NETWORK_MAX_FLOW || !spanset_graph_is_weighted(graph)) {
-        return graph->network == SPANSET_NETWORK_MAX_FLOW
-                   ? "costs and supplies, and this network poses a maximum flow"
-                   : "costs, and the graph has none";
-    }
-    const bool circulates = kind == SPANSET_NETWORK_MIN_COST && graph_has_capacities(graph);
-    return has_supplies || circulates ? NULL : "supplies, and the graph has none";
-}
-
-spanset_status network_check_task(const spanset_graph *graph, spanset_task task,
-                                  spanset_error *error) {
-    PASS(spanset_task_validate(task, error));
-    PASS(spanset_graph_validate(graph, error));
-    const char *problem = spanset_problem_name(task.problem);
-    if (!problem_is_of_flows(task.problem)) {
-        return FAIL(error, SPANSET_BAD_INPUT, "%s asks for a tree, and not for a flow", problem);
-    }
-    const char *lack = lack_of(graph, problem_table[task.problem].network);
-    if (lack != NULL) {
-        return FAIL(error, SPANSET_BAD_INPUT, "%s needs %s", problem, lack);
-    }
-    if (graph->edge_count > NETWORK_MAX_ARCS || graph->vertex_count > NETWORK_MAX_ARCS) {
-        return FAIL(error, SPANSET_BAD_INPUT,
-                    "the network has %" PRIu32 " vertices and %" PRIu64
-                    " arcs, but the limit for solving and checking is %d of each",
-                    graph->vertex_count, graph->edge_count, NETWORK_MAX_ARCS);
-    }
-    return SPANSET_OK;
-}
 
 /* Returns false unless the entry, times 10^places, is at most `largest` from 0. */
 static inline bool scale(const spanset_numbers *column, size_t index, uint64_t usual,
@@ -101,11 +58,6 @@ static spanset_status scale_capacities(const spanset_graph *graph, flow_network 
     if (!numbers_any_nonzero(&graph->lower_capacities, network->arc_count)) {
         return SPANSET_OK;
     }
-    if (network->kind != SPANSET_NETWORK_MIN_COST) {
-        return FAIL(error, SPANSET_BAD_INPUT,
-                    "%s takes no lower capacities, and the network has some",
-                    spanset_problem_name(network->task.problem));
-    }
     PASS(ALLOCATE_LARGE(network->lowers, network->arc_count, error));
     for (uint32_t arc = 0; arc < network->arc_count; arc++) {
         if (!scale(&graph->lower_capacities, network->origins[arc], 0, places, INT64_MAX,
@@ -131,62 +83,20 @@ static spanset_status scale_supplies(const spanset_graph *graph, flow_network *n
     return SPANSET_OK;
 }
 
-static spanset_status find_terminals(const spanset_graph *graph, flow_network *network,
-                                     spanset_error *error) {
-    bool has_source = false;
-    bool has_sink = false;
-    for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
-        const spanset_decimal supply = numbers_at_or(&graph->supplies, vertex, 0);
-        network->supplies[vertex] = supply.negative ? -1 : supply.magnitude != 0;
-        has_source |= network->supplies[vertex] > 0;
-        has_sink |= supply.negative;
-    }
-    return has_source && has_sink
-               ? SPANSET_OK
-               : FAIL(error, SPANSET_BAD_INPUT, "%s needs a %s, and the network has none",
-                      spanset_problem_name(network->task.problem), has_source ? "sink" : "source");
-}
-
 /* An arc of an assignment carries 1 at most, so a greater capacity says nothing. */
-static spanset_status part_sides(flow_network *network, spanset_error *error) {
-    const char *problem = spanset_problem_name(network->task.problem);
+static void part_sides(flow_network *network) {
     int64_t surplus = 0;
-    for (uint32_t tail = 0; tail < network->vertex_count; tail++) {
-        if (llabs(network->supplies[tail]) != 1) {
-            return FAIL(error, SPANSET_BAD_INPUT,
-                        "%s needs a supply of 1 or -1 at each vertex, and vertex %" PRIu32
-                        " has another",
-                        problem, tail + 1);
-        }
-        surplus += network->supplies[tail];
-        for (uint32_t arc = network->first[tail]; arc < network->first[tail + 1]; arc++) {
-            if (network->supplies[tail] < 0 || network->supplies[network->heads[arc]] > 0) {
-                return FAIL(error, SPANSET_BAD_INPUT,
-                            "%s needs each arc to lead from a source to a sink, and arc %" PRIu32
-                            "-%" PRIu32 " does not",
-                            problem, tail + 1, network->heads[arc] + 1);
-            }
-            network->uppers[arc] = network->uppers[arc] != 0;
-        }
+    for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
+        surplus += network->supplies[vertex];
+    }
+    for (uint32_t arc = 0; arc < network->arc_count; arc++) {
+        network->uppers[arc] = network->uppers[arc] != 0;
     }
     network->larger_side = (surplus > 0) - (surplus < 0);
-    return SPANSET_OK;
 }
 
 static uint32_t greater(uint32_t a, uint32_t b) {
     return a > b ? a : b;
-}
-
-/* The capacity that stands for no limit is no amount, and its decimal places do not count. */
-static uint32_t capacity_places(const spanset_graph *graph) {
-    const spanset_decimal *capacities = graph->capacities.decimals;
-    uint32_t places = numbers_places(&graph->lower_capacities, (size_t)graph->edge_count);
-    for (size_t arc = 0; capacities != NULL && arc < graph->edge_count; arc++) {
-        if (capacities[arc].exponent < 0 && !arc_is_unlimited(graph, arc)) {
-            places = greater(places, (uint32_t)-capacities[arc].exponent);
-        }
-    }
-    return places;
 }
 
 static spanset_status find_places(const spanset_graph *graph, uint32_t least_for_amounts,
@@ -199,9 +109,6 @@ static spanset_status find_places(const spanset_graph *graph, uint32_t least_for
     }
     if (network->kind != SPANSET_NETWORK_ASSIGNMENT) {
         network->amount_places = greater(network->amount_places, least_for_amounts);
-    } else if (network->amount_places > 0) {
-        return FAIL(error, SPANSET_BAD_INPUT, "%s needs whole supplies and capacities",
-                    spanset_problem_name(network->task.problem));
     }
     if (network_value_places(network) > SPANSET_DECIMAL_MAX_EXPONENT) {
         return FAIL(error, SPANSET_BAD_INPUT,
@@ -228,13 +135,15 @@ spanset_status network_of_arcs(sorted_arcs *arcs, spanset_task task, uint32_t am
     TRY(scale_capacities(graph, network, error));
     TRY(ALLOCATE(network->supplies, network->vertex_count, error));
     if (network->kind == SPANSET_NETWORK_MAX_FLOW) {
-        TRY(find_terminals(graph, network, error));
+        for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
+            network->supplies[vertex] = vertex_side(graph, vertex);
+        }
     } else {
         TRY(scale_costs(graph, network, error));
         TRY(scale_supplies(graph, network, error));
     }
     if (network->kind == SPANSET_NETWORK_ASSIGNMENT) {
-        TRY(part_sides(network, error));
+        part_sides(network);
     }
 done:
     if (status != SPANSET_OK) {

@@ -42,12 +42,13 @@ typedef struct flow_network {
 spanset_status network_make(const spanset_graph *graph, spanset_task task, flow_network *network,
                             char fingerprint[SPANSET_HASH_TEXT_SIZE], spanset_error *error);
 
-/* The same from arcs that are sorted already, of which it takes the rows. Amounts get at least
- * `amount_places`, unless the problem is assignment. */
+/* The same for a task that has passed network_check_task, from arcs that are sorted already, of
+ * which it takes the rows. Amounts get at least `amount_places`, unless the problem is assignment.
+ */
 spanset_status network_of_arcs(sorted_arcs *arcs, spanset_task task, uint32_t amount_places,
                                flow_network *network, spanset_error *error);
 
-/* What network_make asks before it sorts. */
+/* Whether the graph and the task are sound, and the graph can pose the problem. */
 spanset_status network_check_task(const spanset_graph *graph, spanset_task task,
                                   spanset_error *error);
 

@@ -18,6 +18,17 @@ typedef struct parallel_arc {
     uint32_t origin;
 } parallel_arc;
 
+uint32_t capacity_places(const spanset_graph *graph) {
+    const spanset_decimal *capacities = graph->capacities.decimals;
+    int32_t places = (int32_t)numbers_places(&graph->lower_capacities, (size_t)graph->edge_count);
+    for (size_t arc = 0; capacities != NULL && arc < graph->edge_count; arc++) {
+        if (-capacities[arc].exponent > places && !arc_is_unlimited(graph, arc)) {
+            places = -capacities[arc].exponent;
+        }
+    }
+    return (uint32_t)places;
+}
+
 static int compare_capacities(const spanset_graph *graph, size_t a, size_t b) {
     const bool a_is_unlimited = arc_is_unlimited(graph, a);
     const bool b_is_unlimited = arc_is_unlimited(graph, b);

@@ -24,6 +24,15 @@ spanset_status sorted_arcs_fingerprint(const sorted_arcs *arcs,
                                        char fingerprint[SPANSET_HASH_TEXT_SIZE],
                                        spanset_error *error);
 
+/* 1 for a source, -1 for a sink, and otherwise 0. */
+static inline int vertex_side(const spanset_graph *graph, uint32_t vertex) {
+    const spanset_decimal supply = numbers_at_or(&graph->supplies, vertex, 0);
+    return supply.negative ? -1 : supply.magnitude != 0;
+}
+
+/* The decimal places of the lower capacities, and of the capacities that are limits. */
+uint32_t capacity_places(const spanset_graph *graph);
+
 /* These take a stored arc by its index in the graph. */
 static inline spanset_decimal arc_cost(const spanset_graph *graph, size_t arc) {
     return numbers_at_or(&graph->weights, arc, 1);

@@ -12,6 +12,7 @@ from measure import Bench, figure, print_table, ratio
 PEER_SOURCE = Path(__file__).with_name("lemon_flows.cc")
 # The suite's second seed, of five.
 SEED = 69013527
+MIN_COST_METHODS = ("simplex", "scaling")
 
 
 @dataclass(frozen=True)
@@ -22,10 +23,14 @@ class Network:
     methods: tuple[str, ...]  # LEMON's
 
 
+def run_netgen(sizes: str) -> str:
+    return f"echo {SEED} 1 {sizes} 100 1 1000 | spanset dimacs netgen"
+
+
 def netgen(name: str, n: int, m: int, supply: int) -> Network:
     k = round(math.sqrt(n))
-    line = f"{SEED} 1 {n} {k} {k} {m} 1 10000 {supply * k} 0 0 100 100 1 1000"
-    return Network(name, m, f"echo {line} | spanset dimacs netgen", ("simplex", "scaling"))
+    making = run_netgen(f"{n} {k} {k} {m} 1 10000 {supply * k} 0 0 100")
+    return Network(name, m, making, MIN_COST_METHODS)
 
 
 def genmax(n: int, m: int) -> Network:
@@ -45,6 +50,19 @@ def sample(most_netgen_arcs: int, most_genmax_arcs: int) -> list[Network]:
     sizes = [m for m in (10**4, 10**5, 10**6, 10**7) if m <= most_genmax_arcs]
     return [network for network in suite if network.arcs <= most_netgen_arcs] + [
         genmax(m // degree, m) for degree in (10, 50) for m in sizes
+    ]
+
+
+def other_shapes(n: int) -> list[Network]:
+    """Where most vertices have a supply or an arc of negative cost, and a core cannot be small."""
+    shapes = {
+        "transportation": f"{n} {n // 2} {n // 2} {10 * n} 1 1000 {50 * n}",
+        "a fifth are terminals": f"{n} {n // 10} {n // 10} {8 * n} 1 10000 {100 * n}",
+        "half the costs negative": f"{n} 100 100 {8 * n} -1000 1000 100000",
+    }
+    return [
+        Network(name, int(line.split()[3]), run_netgen(f"{line} 0 0 0"), MIN_COST_METHODS)
+        for name, line in shapes.items()
     ]
 
 
@@ -92,17 +110,14 @@ def compare(bench: Bench, networks: list[Network]) -> Iterator[list[object]]:
 
 def run(bench: Bench) -> None:
     bench.shell(f"g++ -std=c++14 -O3 -DNDEBUG '{PEER_SOURCE}' -o lemon -llemon")
+    headings = ["network", "arcs", "LEMON s", "solve s", "speed-up", "checking / solving"]
+    headings += ["check s", "bytes an arc"]
     print_table(
-        "Flows on one core, reading included: LEMON's network simplex / cost scaling, or its preflow",
-        [
-            "network",
-            "arcs",
-            "LEMON s",
-            "solve s",
-            "speed-up",
-            "checking / solving",
-            "check s",
-            "bytes an arc",
-        ],
+        "Flows on one core, beside LEMON's network simplex / cost scaling, or its preflow",
+        headings,
         compare(bench, sample(2**13, 10**4) if bench.quick else sample(2**20, 10**7)),
+    )
+    n = 1000 if bench.quick else 30000
+    print_table(
+        f"Other NETGEN networks, of {n} vertices", headings, compare(bench, other_shapes(n))
     )

@@ -206,7 +206,7 @@ static void refuses_a_problem_that_the_network_cannot_pose(void **state) {
         put_file("g.min", formatted("p min 2 1\n%s\n", cases[index].network));
         run_ok("spanset solve g.min --certificate c; sed -i 's/mincost/%s/' c", problem);
         run_fails(1, "does not pose", "%s g.min c", checker());
-        run_fails(0, formatted("%s ", problem), "! spanset check g.min c");
+        run_fails(1, formatted("%s needs", problem), "spanset check g.min c");
     }
 }
 

@@ -176,7 +176,7 @@ static void no_tree_is_below_the_trivial_bound(void **state) {
     for (uint32_t round = 0; round < 1500; round++) {
         spanset_graph graph = small_graph(&random, 1 + round % 10, round % 3 == 0);
         const spanset_features features = features_of(&graph);
-        for (spanset_problem problem = 0; problem < PROBLEM_COUNT; problem++) {
+        for (spanset_problem problem = 0; problem <= SPANSET_DCMST; problem++) {
             /* A bound that does not bite, so that the trivial one is met as often as it can be. */
             const spanset_task task = {problem, problem_takes_bound(problem) ? 10 : 0};
             const int64_t optimum = brute_force_optimum(&graph, task);

@@ -57,6 +57,7 @@ static void each_limit_is_where_the_docs_put_it(void **state) {
          "18446744073709551608"},
         {"p min 2 1;n 1 2305843009213693952;n 2 -2305843009213693952;a 1 2 0 -1 1", NULL, "suppl"},
         {"p min 2 2;a 1 2 0 " BELOW_2_TO_62 " -1;a 2 1 0 -1 0", "-" BELOW_2_TO_62},
+        {"p min 2 1;n 1 1;n 2 -1;a 1 1 0 " LARGEST " -1", "infeasible"},
         {"p min 2 2;a 1 2 0 " LARGEST " -1;a 2 1 0 -1 0", NULL, "too large to solve"},
         {"p min 2 2;a 1 2 0 " TWO_TO_62 " -1;a 2 1 0 -1 0", NULL, "too large to solve"},
         {"p min 2 2;a 1 2 " LARGEST " " LARGEST " 1;a 2 1 " LARGEST " " LARGEST " 1",

@@ -41,7 +41,7 @@ static spanset_flow flow_of(const spanset_graph *graph, const spanset_solution *
 
 /* A caller gets the amounts in the order of its own arcs, and in its own units. */
 static void assert_flow_fits(const plain_network *network, const spanset_flow *flow) {
-    uint64_t balances[PLAIN_MOST_VERTICES] = {0}; /* which may wrap on the way */
+    int64_t balances[PLAIN_MOST_VERTICES] = {0};
     assert_int_equal(flow->arc_count, network->arc_count);
     for (uint32_t index = 0; index < network->arc_count; index++) {
         const plain_arc arc = network->arcs[index];
@@ -49,11 +49,12 @@ static void assert_flow_fits(const plain_network *network, const spanset_flow *f
         assert_true(spanset_decimal_scale(spanset_numbers_get(&flow->amounts, index),
                                           (uint32_t)-network->amount_exponent, &amount));
         assert_true(amount >= arc.lower && (arc.capacity == NO_LIMIT || amount <= arc.capacity));
-        balances[arc.tail] += (uint64_t)amount;
-        balances[arc.head] -= (uint64_t)amount;
+        assert_true(amount < INT32_MAX); /* nothing goes round a cycle for its own sake */
+        balances[arc.tail] += amount;
+        balances[arc.head] -= amount;
     }
     for (uint32_t v = 0; v < network->vertex_count; v++) {
-        assert_true(balances[v] == (uint64_t)network->supplies[v] ||
+        assert_true(balances[v] == network->supplies[v] ||
                     (network->problem == SPANSET_MAXFLOW && network->supplies[v] != 0) ||
                     (network->problem == SPANSET_ASSIGNMENT && balances[v] == 0));
     }

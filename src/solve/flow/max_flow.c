@@ -1,10 +1,10 @@
-/* Maximum flow. The sources become one vertex, and so do the sinks. The first gets all that it
- * could send as its excess; what can reach the sink is pushed there, and then the rest is pushed
- * back. */
+/* Maximum flow. The sources become one vertex, and so do the sinks. The first starts with an excess
+ * of the most that could flow. What can reach the sink is pushed there, and the rest is given back.
+ */
 #include "base/huge_pages.h"
 #include "check/duals.h"
 #include "solve/flow/flow_run.h"
-#include "solve/flow/push_relabel.h"
+#include "solve/flow/preflow.h"
 #include "solve/flow/tuning.h"
 
 enum {
@@ -97,9 +97,10 @@ static void count_arcs(merged_network *merged) {
 }
 
 /* Each place's row starts with its arcs out, in the network's order, and ends with those in. */
-static void place_arcs(merged_network *merged, uint32_t *ends) {
+static void place_arcs(merged_network *merged) {
     const flow_network *network = merged->network;
     preflow *flow = &merged->flow;
+    uint32_t *ends = flow->first_back;
     for (uint32_t place = 0; place < flow->vertex_count; place++) {
         merged->next[place] = flow->first[place];
         ends[place] = flow->first[place + 1];
@@ -127,10 +128,9 @@ static spanset_status merge_terminals(merged_network *merged, spanset_error *err
     const flow_network *network = merged->network;
     arena *memory = &merged->memory;
     preflow *flow = &merged->flow;
-    uint32_t *ends = NULL;
     ARENA_TAKE_LARGE(memory, merged->places, network->vertex_count);
     ARENA_TAKE(memory, merged->next, network->vertex_count);
-    ARENA_TAKE_LARGE(memory, ends, network->vertex_count);
+    ARENA_TAKE_LARGE(memory, flow->first_back, network->vertex_count);
     ARENA_TAKE_LARGE(memory, flow->first, (uint64_t)network->vertex_count + 1);
     ARENA_TAKE_LARGE(memory, flow->excesses, network->vertex_count);
     ARENA_TAKE_LARGE(memory, flow->arcs, (uint64_t)2 * network->arc_count);
@@ -141,7 +141,7 @@ static spanset_status merge_terminals(merged_network *merged, spanset_error *err
         merged->places[vertex] = supply > 0 ? SOURCE : supply < 0 ? SINK : flow->vertex_count++;
     }
     count_arcs(merged);
-    place_arcs(merged, ends);
+    place_arcs(merged);
     flow->excesses[SOURCE] = merged->budget;
     return SPANSET_OK;
 }
@@ -189,7 +189,7 @@ static spanset_status push_to_sink(flow_run *run, merged_network *merged, bool *
                                    spanset_error *error) {
     const flow_network *network = run->network;
     bool *cut_off = NULL;
-    PASS(preflow_drain(&merged->flow, SINK, NO_INDEX, &run->limit, is_cut, error));
+    PASS(preflow_drain(&merged->flow, SINK, &run->limit, is_cut, error));
     const int64_t arrived = merged->flow.excesses[SINK];
     if (arrived == INT64_MAX) {
         return FAIL(error, SPANSET_BAD_INPUT,
@@ -225,11 +225,7 @@ spanset_status solve_max_flow(flow_run *run, spanset_error *error) {
     }
     TRY(merge_terminals(&merged, error));
     TRY(push_to_sink(run, &merged, &is_cut, error));
-    TRY(preflow_drain(&merged.flow, SOURCE, SINK, &run->limit, &is_flow, error));
-    if (!is_flow) {
-        const deadline grace = deadline_after(GRACE_SECONDS, NULL);
-        TRY(preflow_drain(&merged.flow, SOURCE, SINK, &grace, &is_flow, error));
-    }
+    TRY(preflow_settle(&merged.flow, SINK, &run->limit, &is_flow, error));
     TRY(is_flow ? list_flow(&merged, &run->flow, error) : SPANSET_OK);
     run->is_optimal = is_cut && is_flow;
 done:

@@ -106,11 +106,14 @@ static spanset_status solve_bounded(flow_run *run, const flow_network *network,
     TRY(flow_core_start(&core, network, supplies, error));
     TRY(pricing_start(&pricing, &core, error));
     TRY(optimize(&pricing, &run->limit, &is_finished, error));
-    TRY(flow_core_list(&core, &run->flow, error));
     run->has_flow = flow_core_is_feasible(&core);
     run->is_optimal = is_finished && run->has_flow;
     TRY(is_finished && !run->has_flow ? prove_infeasible(run, pricing.labels, error)
                                       : prove_bound(run, pricing.labels, error));
+    /* A set fails only where an arc needed more than MOST_ROOM, which listing the flow refuses. */
+    if (run->has_flow || (is_finished && !set_cannot_balance(network, run->inside))) {
+        TRY(flow_core_list(&core, &run->flow, error));
+    }
 done:
     pricing_free(&pricing);
     flow_core_free(&core);

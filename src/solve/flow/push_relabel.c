@@ -1,6 +1,7 @@
-#include "solve/flow/push_relabel.h"
-
+/* Goldberg and Tarjan's push-relabel method, highest label first, with Cherkassky and Goldberg's
+ * gap and global relabelling. */
 #include "base/huge_pages.h"
+#include "solve/flow/preflow.h"
 #include "solve/flow/tuning.h"
 
 /* Each level lists its vertices, to find gaps, and stacks those of them that have excess. */
@@ -17,11 +18,10 @@ typedef struct vertex_links {
 
 typedef struct draining {
     preflow *flow;
-    uint32_t target;
-    uint32_t barred;
+    uint32_t sink;
     const deadline *limit;
 
-    uint32_t *labels; /* at most the distance to the target; the vertex count if there is no way */
+    uint32_t *labels; /* at most the distance to the sink; the vertex count if there is no way */
     vertex_links *links;
     level *levels;
     uint32_t *queue;
@@ -70,7 +70,7 @@ static inline void prefetch_rows(const preflow *flow, const uint32_t *soon) {
     }
 }
 
-/* Makes each label the distance to the target, by a search backwards from it. Returns false if the
+/* Makes each label the distance to the sink, by a search backwards from it. Returns false if the
  * deadline passed. */
 static bool renew_labels(draining *state) {
     const preflow *flow = state->flow;
@@ -81,8 +81,8 @@ static bool renew_labels(draining *state) {
     }
     state->top_level = state->top_active = 0;
     state->work = 0;
-    state->queue[0] = state->target;
-    labels[state->target] = 0;
+    state->queue[0] = state->sink;
+    labels[state->sink] = 0;
     for (uint32_t next = 0, count = 1; next < count && count < no_way; next++) {
         const uint32_t head = state->queue[next];
         if ((next + 1) % STEPS_PER_CLOCK == 0 && deadline_passed(state->limit)) {
@@ -93,8 +93,7 @@ static bool renew_labels(draining *state) {
         }
         for (uint32_t arc = flow->first[head]; arc < flow->first[head + 1]; arc++) {
             const uint32_t tail = flow->arcs[arc].head;
-            if (labels[tail] == no_way && tail != state->barred &&
-                flow->arcs[flow->arcs[arc].opposite].room > 0) {
+            if (labels[tail] == no_way && flow->arcs[flow->arcs[arc].opposite].room > 0) {
                 enter_level(state, tail, labels[head] + 1, flow->first[tail]);
                 state->queue[count++] = tail;
                 if (flow->excesses[tail] > 0) {
@@ -106,7 +105,7 @@ static bool renew_labels(draining *state) {
     return true;
 }
 
-/* No vertex above an empty level has a way to the target. */
+/* No vertex above an empty level has a way to the sink. */
 static void close_gap(draining *state, uint32_t gap) {
     for (; state->top_level > gap; state->top_level--) {
         for (uint32_t vertex = state->levels[state->top_level].first; vertex != NO_INDEX;
@@ -148,7 +147,7 @@ static void discharge(draining *state, uint32_t vertex) {
     int64_t *excess = &flow->excesses[vertex];
     for (uint32_t index = state->links[vertex].current_arc; index < flow->first[vertex + 1];
          index++) {
-        residual_arc *arc = &flow->arcs[index];
+        const residual_arc *arc = &flow->arcs[index];
         if (arc->room == 0 || state->labels[arc->head] != below) {
             continue;
         }
@@ -156,8 +155,7 @@ static void discharge(draining *state, uint32_t vertex) {
         if (flow->excesses[arc->head] == 0 && below > 0) {
             activate(state, arc->head);
         }
-        arc->room -= amount;
-        flow->arcs[arc->opposite].room += amount;
+        preflow_send(state->flow, index, amount);
         flow->excesses[arc->head] += amount;
         *excess -= amount;
         if (*excess == 0) {
@@ -192,15 +190,6 @@ static bool drain(draining *state) {
     return true;
 }
 
-static bool has_excess_to_send(const preflow *flow, uint32_t target, uint32_t barred) {
-    for (uint32_t vertex = 0; vertex < flow->vertex_count; vertex++) {
-        if (flow->excesses[vertex] > 0 && vertex != target && vertex != barred) {
-            return true;
-        }
-    }
-    return false;
-}
-
 static spanset_status reserve(draining *state, arena *memory, spanset_error *error) {
     const uint32_t count = state->flow->vertex_count;
     ARENA_TAKE_LARGE(memory, state->labels, count);
@@ -210,27 +199,24 @@ static spanset_status reserve(draining *state, arena *memory, spanset_error *err
     return ARENA_STATUS(memory, error);
 }
 
-spanset_status preflow_drain(preflow *flow, uint32_t target, uint32_t barred, const deadline *limit,
-                             bool *is_finished, spanset_error *error) {
+spanset_status preflow_drain(preflow *flow, uint32_t sink, const deadline *limit, bool *is_finished,
+                             spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
-    draining state = {flow, target, barred, limit};
-    *is_finished = !has_excess_to_send(flow, target, barred);
-    if (!*is_finished) {
-        TRY(reserve(&state, &memory, error));
-        *is_finished = drain(&state);
-    }
+    draining state = {flow, sink, limit};
+    TRY(reserve(&state, &memory, error));
+    *is_finished = drain(&state);
 done:
     arena_free(&memory);
     return status;
 }
 
-spanset_status preflow_find_cut_off(preflow *flow, uint32_t target, bool *cut_off,
+spanset_status preflow_find_cut_off(preflow *flow, uint32_t sink, bool *cut_off,
                                     spanset_error *error) {
     spanset_status status = SPANSET_OK;
     arena memory = {0};
     const deadline never = deadline_after(0, NULL);
-    draining state = {flow, target, NO_INDEX, &never};
+    draining state = {flow, sink, &never};
     TRY(reserve(&state, &memory, error));
     (void)renew_labels(&state);
     for (uint32_t vertex = 0; vertex < flow->vertex_count; vertex++) {
