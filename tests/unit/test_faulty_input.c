@@ -25,6 +25,16 @@ static const spanset_graph path_network = {4,
                                            .weights = {(int64_t[]){5, 6, 7}},
                                            .supplies = {(int64_t[]){1, 0, 0, -1}}};
 
+static const public_call *named(const char *name) {
+    for (size_t index = 0; index < public_call_count; index++) {
+        if (strcmp(public_calls[index].name, name) == 0) {
+            return &public_calls[index];
+        }
+    }
+    fail_msg("%s is not in public_calls.c", name);
+    return NULL;
+}
+
 static void all_refuse(unsigned faulty, arguments given, const char *message) {
     spanset_error error;
     given.error = &error;
@@ -51,13 +61,7 @@ static void the_list_of_functions_is_whole(void **state) {
                       source_path("src/include/spanset")));
     size_t count = 0;
     for (const char *name = strtok(declared, "\n"); name != NULL; name = strtok(NULL, "\n")) {
-        size_t index = 0;
-        while (index < public_call_count && strcmp(public_calls[index].name, name) != 0) {
-            index++;
-        }
-        if (index == public_call_count) {
-            fail_msg("%s is not in public_calls.c", name);
-        }
+        (void)named(name);
         count++;
     }
     assert_int_equal(count + 1, public_call_count); /* storing edges changes its graph */
@@ -72,9 +76,9 @@ static void sound_input_is_accepted(void **state) {
     const arguments of_tree = {&graph, {SPANSET_DCMST, 2}, &whole_path, &error};
     const arguments of_flow = {&network, {SPANSET_MINCOST}, .error = &error};
     for (size_t index = 0; index < public_call_count; index++) {
-        const struct function *function = &public_calls[index];
+        const public_call *function = &public_calls[index];
         const bool has_empty_certificate =
-            function->call == check || function->call == check_claims;
+            function == named("spanset_check") || function == named("spanset_check_claims");
         assert_int_equal(function->call(function->takes & NETWORK ? of_flow : of_tree),
                          has_empty_certificate ? SPANSET_REJECTED : SPANSET_OK);
     }
@@ -200,18 +204,23 @@ static void faulty_trees_are_refused(void **state) {
     spanset_error error;
     spanset_graph graph = path_graph;
     all_refuse(TREE, (arguments){&graph, .tree = &(spanset_tree){NULL, 3}}, "has no array");
-    assert_fails(check_tree((arguments){&graph, .error = &error}), SPANSET_BAD_INPUT, "NULL");
-    assert_fails(adopt_tree((arguments){&graph, .error = &error}), SPANSET_BAD_INPUT, "NULL");
+    assert_fails(named("spanset_check_tree")->call((arguments){&graph, .error = &error}),
+                 SPANSET_BAD_INPUT, "NULL");
+    assert_fails(named("spanset_adopt_tree")->call((arguments){&graph, .error = &error}),
+                 SPANSET_BAD_INPUT, "NULL");
 
     /* A tree that can be read, and is wrong, is what a check is there to say no to. */
     const spanset_edge strays[] = {{2, 4}, {4, 2}, {40000000, 2}, {2, UINT32_MAX}, {2, 2}};
     for (size_t index = 0; index < COUNT_OF(strays); index++) {
         spanset_edge edges[] = {{0, 1}, {1, 2}, strays[index]};
         const arguments given = {&graph, .tree = &(spanset_tree){edges, 3}, .error = &error};
-        assert_fails(check_tree(given), SPANSET_REJECTED, "is not in the graph");
-        assert_fails(check_spanning(given), SPANSET_REJECTED, "is not in the graph");
-        assert_fails(adopt_tree(given), SPANSET_REJECTED, "is not in the graph");
-        assert_fails(draw(given), SPANSET_BAD_INPUT, "does not span");
+        assert_fails(named("spanset_check_tree")->call(given), SPANSET_REJECTED,
+                     "is not in the graph");
+        assert_fails(named("spanset_check_spanning")->call(given), SPANSET_REJECTED,
+                     "is not in the graph");
+        assert_fails(named("spanset_adopt_tree")->call(given), SPANSET_REJECTED,
+                     "is not in the graph");
+        assert_fails(named("spanset_draw")->call(given), SPANSET_BAD_INPUT, "does not span");
     }
 }
 
