@@ -80,6 +80,10 @@ void flow_core_free(flow_core *core) {
     arena_free(&core->memory);
 }
 
+static void list_arc(flow_core *core, uint32_t arc) {
+    core->listed[arc / 64] |= UINT64_C(1) << arc % 64;
+}
+
 spanset_status flow_core_add_arc(flow_core *core, uint32_t tail, uint32_t arc,
                                  spanset_error *error) {
     const flow_network *network = core->network;
@@ -87,6 +91,7 @@ spanset_status flow_core_add_arc(flow_core *core, uint32_t tail, uint32_t arc,
     const priced_arc priced = {network->costs[arc], core->places[tail], core->places[head]};
     const int64_t room = arc_room_of(network, arc);
     if (priced.head != 0) {
+        list_arc(core, arc);
         return basis_add_arc(&core->basis, priced, (arc_record){room, 2 * arc}, error);
     }
     return add_vertex(core, head, (tree_vertex){room, 0, priced.tail, 2 * arc},
@@ -101,8 +106,11 @@ static void index_basis(flow_core *core, bool is_present) {
     }
     for (uint32_t index = 0; index < basis->arc_count; index++) {
         const uint32_t arc = basis->arcs[index].arc / 2;
-        uint64_t *word = &core->listed[arc / 64];
-        *word = is_present ? *word | UINT64_C(1) << arc % 64 : 0;
+        if (is_present) {
+            list_arc(core, arc);
+        } else {
+            core->listed[arc / 64] = 0;
+        }
     }
 }
 
@@ -110,8 +118,8 @@ spanset_status flow_core_optimize(flow_core *core, const deadline *limit, bool *
                                   spanset_error *error) {
     index_basis(core, false);
     PASS(simplex_optimize(&core->basis, limit, is_optimal, error));
-    if (++core->rounds <= MOST_PRUNED_ROUNDS &&
-        core->basis.vertex_count > GROWTH_BEFORE_PRUNING * core->pruned_count) {
+    core->is_frugal = ++core->rounds <= FRUGAL_ROUNDS;
+    if (core->is_frugal && core->basis.vertex_count > GROWTH_BEFORE_PRUNING * core->pruned_count) {
         PASS(basis_arrange(&core->basis, true, error));
         core->pruned_count = core->basis.vertex_count;
     }
@@ -133,8 +141,8 @@ bool flow_core_is_feasible(const flow_core *core) {
     return true;
 }
 
-static spanset_status list_arc(const flow_network *network, uint32_t arc, int64_t above_lower,
-                               flow_list *flow, spanset_error *error) {
+static spanset_status add_to_flow(const flow_network *network, uint32_t arc, int64_t above_lower,
+                                  flow_list *flow, spanset_error *error) {
     int64_t amount = 0;
     if (above_lower == MOST_ROOM ||
         __builtin_add_overflow(network_lower(network, arc), above_lower, &amount)) {
@@ -156,13 +164,13 @@ spanset_status flow_core_list(const flow_core *core, flow_list *flow, spanset_er
     for (uint32_t vertex = 1; vertex < basis->vertex_count; vertex++) {
         const tree_vertex *hook = &basis->tree[vertex];
         if (!is_artificial(hook->arc)) {
-            PASS(list_arc(core->network, hook->arc / 2, flow_of(hook), flow, error));
+            PASS(add_to_flow(core->network, hook->arc / 2, flow_of(hook), flow, error));
         }
     }
     for (uint32_t index = 0; index < basis->arc_count; index++) {
         const arc_record full = basis->arcs[index];
         if (is_backward(full.arc)) {
-            PASS(list_arc(core->network, full.arc / 2, full.room, flow, error));
+            PASS(add_to_flow(core->network, full.arc / 2, full.room, flow, error));
         }
     }
     arc_flow *spare = NULL;

@@ -22,6 +22,9 @@ typedef struct flow_core {
     uint32_t *places; /* of the network's vertices in the basis, or 0 for one outside the core */
     uint64_t *listed; /* a bit for each of the network's arcs that is among the basis's own */
 
+    /* At first the core is pruned, and takes only the best path into each vertex. After some rounds
+     * it only grows, which ends them, and takes a path through every arc that would improve it. */
+    bool is_frugal;
     uint32_t rounds;
     uint32_t pruned_count; /* of vertices, when it was last pruned */
 } flow_core;
@@ -48,8 +51,8 @@ static inline bool flow_core_lists(const flow_core *core, uint32_t arc) {
 spanset_status flow_core_add_arc(flow_core *core, uint32_t tail, uint32_t arc,
                                  spanset_error *error);
 
-/* Runs the simplex method. A core that has grown much then loses what carries no flow and does not
- * hold the tree together. */
+/* Runs the simplex method. A frugal core that has grown much then loses what carries no flow and
+ * does not hold the tree together. */
 spanset_status flow_core_optimize(flow_core *core, const deadline *limit, bool *is_optimal,
                                   spanset_error *error);
 

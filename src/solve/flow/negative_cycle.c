@@ -23,6 +23,35 @@ static void enqueue(cycle_search *search, uint32_t vertex, uint32_t vertex_count
     }
 }
 
+/* Leaves out each vertex that no cycle leads to. Often none is left, as in a network over time. */
+static void enqueue_all_past_cycles(cycle_search *search, const flow_network *network) {
+    uint32_t *waiting = search->visits; /* arcs in, from vertices that are not yet left out */
+    uint32_t *peeled = search->arcs;
+    uint32_t count = 0;
+    for (uint32_t arc = 0; arc < network->arc_count; arc++) {
+        waiting[network->heads[arc]] += network->uppers[arc] == NO_LIMIT;
+    }
+    for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
+        if (waiting[vertex] == 0) {
+            peeled[count++] = vertex;
+        }
+    }
+    for (uint32_t next = 0; next < count; next++) {
+        const uint32_t tail = peeled[next];
+        for (uint32_t arc = network->first[tail]; arc < network->first[tail + 1]; arc++) {
+            if (network->uppers[arc] == NO_LIMIT && --waiting[network->heads[arc]] == 0) {
+                peeled[count++] = network->heads[arc];
+            }
+        }
+    }
+    for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
+        search->parents[vertex] = NO_INDEX;
+        if (waiting[vertex] > 0) {
+            enqueue(search, vertex, network->vertex_count);
+        }
+    }
+}
+
 static void scan_next(cycle_search *search, const flow_network *network) {
     const uint32_t tail = search->queue[search->queue_start];
     const int64_t label = search->labels[tail];
@@ -84,10 +113,7 @@ spanset_status find_negative_cycle(flow_run *run, spanset_error *error) {
     ARENA_TAKE(&memory, search.queue, count);
     ARENA_TAKE(&memory, search.is_queued, count);
     TRY(ARENA_STATUS(&memory, error));
-    for (uint32_t vertex = 0; vertex < count; vertex++) {
-        search.parents[vertex] = NO_INDEX;
-        enqueue(&search, vertex, count);
-    }
+    enqueue_all_past_cycles(&search, run->network);
     uint32_t found = NO_INDEX;
     for (uint32_t step = 1; found == NO_INDEX && search.queue_length > 0 &&
                             (step % STEPS_PER_CLOCK != 0 || !deadline_passed(&run->limit));

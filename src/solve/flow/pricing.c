@@ -3,6 +3,8 @@
 #include "base/huge_pages.h"
 #include "solve/flow/tuning.h"
 
+#include <stdlib.h>
+
 #define UNLABELLED INT64_MAX
 
 /* The queue's grain is below the cheapest arc of three vertices in four, so that few get a lower
@@ -40,6 +42,7 @@ spanset_status pricing_start(path_pricing *pricing, flow_core *core, spanset_err
 }
 
 void pricing_free(path_pricing *pricing) {
+    free(pricing->returns);
     arena_free(&pricing->queue.memory);
     arena_free(&pricing->memory);
 }
@@ -85,6 +88,22 @@ static int64_t start_labels(path_pricing *pricing) {
     return ceiling;
 }
 
+static spanset_status note_return(path_pricing *pricing, last_arc via, spanset_error *error) {
+    PASS(RESERVE(pricing->returns, pricing->return_capacity, pricing->return_count + 1, error));
+    pricing->returns[pricing->return_count++] = via;
+    return SPANSET_OK;
+}
+
+static inline spanset_status reach(path_pricing *pricing, queued_vertex head, last_arc via,
+                                   spanset_error *error) {
+    if (!pricing->core->is_frugal && pricing->core->places[head.vertex] != 0) {
+        return note_return(pricing, via, error);
+    }
+    pricing->labels[head.vertex] = head.label;
+    pricing->via[head.vertex] = via;
+    return queue_push(&pricing->queue, head, error);
+}
+
 /* Only a wary scan asks whether an arc is full or closed, since that costs two reads from afar. */
 static inline spanset_status scan(path_pricing *pricing, queued_vertex tail, bool is_wary,
                                   spanset_error *error) {
@@ -92,14 +111,12 @@ static inline spanset_status scan(path_pricing *pricing, queued_vertex tail, boo
     const uint32_t *heads = core->network->heads;
     const int64_t *costs = core->network->costs;
     const uint32_t end = core->network->first[tail.vertex + 1];
-    int64_t *labels = pricing->labels;
+    const int64_t *labels = pricing->labels;
     for (uint32_t arc = core->network->first[tail.vertex]; arc < end; arc++) {
         const queued_vertex head = {tail.label + costs[arc], heads[arc]};
         if (head.label < labels[head.vertex] &&
             (!is_wary || (!flow_core_lists(core, arc) && arc_room_of(core->network, arc) > 0))) {
-            labels[head.vertex] = head.label;
-            pricing->via[head.vertex] = (last_arc){costs[arc], tail.vertex, arc};
-            PASS(queue_push(&pricing->queue, head, error));
+            PASS(reach(pricing, head, (last_arc){costs[arc], tail.vertex, arc}, error));
         }
     }
     return SPANSET_OK;
@@ -169,35 +186,43 @@ static spanset_status settle(path_pricing *pricing, const deadline *limit, bool 
 }
 
 /* From where it leaves the core, which may be on a path that was added just before. */
-static spanset_status add_path_into(path_pricing *pricing, uint32_t vertex, spanset_error *error) {
+static spanset_status add_path(path_pricing *pricing, last_arc last, spanset_error *error) {
+    flow_core *core = pricing->core;
     uint32_t depth = 0;
-    do {
+    for (uint32_t vertex = last.tail; core->places[vertex] == 0;
+         vertex = pricing->via[vertex].tail) {
         pricing->stack[depth++] = vertex;
-        vertex = pricing->via[vertex].tail;
-    } while (pricing->core->places[vertex] == 0);
+    }
     while (depth > 0) {
         const last_arc via = pricing->via[pricing->stack[--depth]];
-        PASS(flow_core_add_arc(pricing->core, via.tail, via.arc, error));
+        PASS(flow_core_add_arc(core, via.tail, via.arc, error));
     }
-    return SPANSET_OK;
+    /* A vertex that was scanned twice has noted its arcs twice. */
+    return flow_core_lists(core, last.arc) ? SPANSET_OK
+                                           : flow_core_add_arc(core, last.tail, last.arc, error);
 }
 
 spanset_status pricing_extend(path_pricing *pricing, const deadline *limit,
                               pricing_outcome *outcome, spanset_error *error) {
     const simplex_basis *basis = &pricing->core->basis;
-    const uint32_t core_count = basis->vertex_count;
-    uint32_t path_count = 0;
     bool is_stopped = false;
+    *outcome = PRICING_STOPPED;
+    pricing->return_count = 0;
     PASS(sweep(pricing, start_labels(pricing), limit, &is_stopped, error));
     PASS(settle(pricing, limit, &is_stopped, error));
-    for (uint32_t place = 1; place < core_count && !is_stopped; place++) {
+    if (is_stopped) {
+        return SPANSET_OK;
+    }
+    for (uint32_t place = 1; place < basis->vertex_count; place++) {
         const vertex_record vertex = basis->vertices[place];
         if (pricing->labels[vertex.name] < vertex.label) {
-            PASS(add_path_into(pricing, vertex.name, error));
-            path_count++;
+            PASS(note_return(pricing, pricing->via[vertex.name], error));
         }
     }
-    pricing->is_warm = path_count < core_count / CORE_PER_WARM_PATH;
-    *outcome = is_stopped ? PRICING_STOPPED : path_count > 0 ? PRICING_EXTENDED : PRICING_OPTIMAL;
+    pricing->is_warm = pricing->return_count < basis->vertex_count / CORE_PER_WARM_PATH;
+    for (size_t index = 0; index < pricing->return_count; index++) {
+        PASS(add_path(pricing, pricing->returns[index], error));
+    }
+    *outcome = pricing->return_count > 0 ? PRICING_EXTENDED : PRICING_OPTIMAL;
     return SPANSET_OK;
 }

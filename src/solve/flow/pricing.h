@@ -24,6 +24,8 @@ typedef struct path_pricing {
     last_arc *via;
     uint32_t *stack;
     label_queue queue;
+    last_arc *returns; /* the arcs by which improving paths come back to the core */
+    size_t return_count, return_capacity;
     bool has_closed_arcs; /* with no room */
     bool is_warm;         /* the last round's paths are still nearly the shortest */
 } path_pricing;
@@ -37,7 +39,7 @@ typedef enum pricing_outcome {
 spanset_status pricing_start(path_pricing *pricing, flow_core *core, spanset_error *error);
 void pricing_free(path_pricing *pricing);
 
-/* Adds to the core, which must be optimal, the best such path into each of its vertices. */
+/* Adds to the core, which must be optimal, the paths that it takes. */
 spanset_status pricing_extend(path_pricing *pricing, const deadline *limit,
                               pricing_outcome *outcome, spanset_error *error);
 

@@ -12,7 +12,7 @@
 /* The core. */
 #define FIRST_ARCS_PER_VERTEX   16 /* where most vertices are fixed, fewer would cost more rounds */
 #define GROWTH_BEFORE_PRUNING  1.5 /* sooner, and the same paths would be found again */
-#define MOST_PRUNED_ROUNDS      48 /* then it only grows, which ends the rounds and suits long paths */
+#define FRUGAL_ROUNDS           32 /* more mean long paths, or many into one vertex, as a lone sink */
 
 /* Pricing. */
 #define CORE_PER_WARM_PATH       5 /* with fewer paths than the core over this, few labels change */
