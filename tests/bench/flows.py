@@ -41,11 +41,12 @@ def genmax(n: int, m: int) -> Network:
 def sample(most_netgen_arcs: int, most_genmax_arcs: int) -> list[Network]:
     """Every size of each family of Kovács (2015), and GENMAX at two densities."""
     suite = [
-        netgen(f"netgen_{low}{density}_{k:02}b", 2**k, round(2**k * degree(2**k)), supply)
-        for density, degree in (("8", lambda n: 8), ("sr", math.sqrt))
+        netgen(f"netgen_{low}{density}_{k:02}b", 2**k, m, supply)
         for low, supply in (("", 1000), ("lo_", 10))
         for k in range(8, 23)
+        for density, m in (("8", 8 * 2**k), ("sr", round(math.sqrt(8**k))))
     ]
+    suite.sort(key=lambda network: network.name)
     suite += [netgen(f"netgen_deg_{k:02}b", 4096, 4096 * 2**k, 1000) for k in range(1, 13)]
     sizes = [m for m in (10**4, 10**5, 10**6, 10**7) if m <= most_genmax_arcs]
     return [network for network in suite if network.arcs <= most_netgen_arcs] + [
@@ -64,6 +65,10 @@ def other_shapes(n: int) -> list[Network]:
         Network(name, int(line.split()[3]), run_netgen(f"{line} 0 0 0"), MIN_COST_METHODS)
         for name, line in shapes.items()
     ]
+
+
+def summary(values: list[float]) -> tuple[float, float, float]:
+    return statistics.geometric_mean(values), min(values), max(values)
 
 
 def compare(bench: Bench, networks: list[Network]) -> Iterator[list[object]]:
@@ -91,21 +96,10 @@ def compare(bench: Bench, networks: list[Network]) -> Iterator[list[object]]:
             figure(checking.seconds),
             figure(ours.peak_mib * 2**20 / network.arcs),
         ]
-    for name, summary in (
-        ("geometric mean", statistics.geometric_mean),
-        ("least", min),
-        ("most", max),
+    for name, speed_up, share in zip(
+        ("geometric mean", "least", "most"), summary(speed_ups), summary(check_shares)
     ):
-        yield [
-            name,
-            "",
-            "",
-            "",
-            ratio(summary(speed_ups), 1),
-            f"{summary(check_shares):.1%}",
-            "",
-            "",
-        ]
+        yield [name, "", "", "", ratio(speed_up, 1), f"{share:.1%}", "", ""]
 
 
 def run(bench: Bench) -> None:
