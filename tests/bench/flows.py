@@ -12,6 +12,7 @@ from measure import Bench, figure, print_table, ratio
 PEER_SOURCE = Path(__file__).with_name("lemon_flows.cc")
 # The suite's second seed, of five.
 SEED = 69013527
+REPEATS = 30  # at most; the smallest networks take little longer than starting a program
 MIN_COST_METHODS = ("simplex", "scaling")
 
 
@@ -75,8 +76,12 @@ def compare(bench: Bench, networks: list[Network]) -> Iterator[list[object]]:
     speed_ups, check_shares = [], []
     for network in networks:
         bench.shell(f"{network.making} > network.dimacs")
-        theirs = [bench.measure(f"./lemon {method} network.dimacs") for method in network.methods]
-        ours = bench.measure("spanset solve network.dimacs -j 1 --json", about=network.name)
+        theirs = [
+            bench.measure(f"./lemon {method} network.dimacs", REPEATS) for method in network.methods
+        ]
+        ours = bench.measure(
+            "spanset solve network.dimacs -j 1 --json", REPEATS, about=network.name
+        )
         result = json.loads(ours.output)
         if result["status"] != "optimal" or {int(run.output) for run in theirs} != {
             result["value"]

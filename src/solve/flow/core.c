@@ -8,6 +8,10 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
+static void list_arc(flow_core *core, uint32_t arc) {
+    core->listed[arc / 64] |= UINT64_C(1) << arc % 64;
+}
+
 static spanset_status add_vertex(flow_core *core, uint32_t vertex, tree_vertex hook, int64_t label,
                                  spanset_error *error) {
     core->places[vertex] = core->basis.vertex_count;
@@ -33,7 +37,8 @@ static spanset_status add_cheapest_arcs(flow_core *core, uint32_t tail, spanset_
     uint32_t cheapest[FIRST_ARCS_PER_VERTEX + 1];
     uint32_t count = 0;
     for (uint32_t arc = network->first[tail]; arc < network->first[tail + 1]; arc++) {
-        if (core->places[network->heads[arc]] == 0 || arc_room_of(network, arc) == 0) {
+        if (core->places[network->heads[arc]] == 0 || arc_room_of(network, arc) == 0 ||
+            flow_core_lists(core, arc)) {
             continue;
         }
         uint32_t hole = count;
@@ -49,22 +54,74 @@ static spanset_status add_cheapest_arcs(flow_core *core, uint32_t tail, spanset_
     return SPANSET_OK;
 }
 
-spanset_status flow_core_start(flow_core *core, const flow_network *network,
-                               const int64_t *supplies, spanset_error *error) {
+/* What an arc carries if those of negative cost start full. No sum of these can overflow. */
+static int64_t filling_of(const flow_network *network, uint32_t arc) {
+    return network->costs[arc] < 0 && arc_room_of(network, arc) < 1 << 30
+               ? arc_room_of(network, arc)
+               : 0;
+}
+
+/* Sends `times` the filling along every arc, and returns its sum. */
+static int64_t fill(const flow_network *network, int64_t times, int64_t *supplies) {
+    int64_t sum = 0;
+    for (uint32_t tail = 0; tail < network->vertex_count; tail++) {
+        for (uint32_t arc = network->first[tail]; arc < network->first[tail + 1]; arc++) {
+            const int64_t amount = times * filling_of(network, arc);
+            if (amount != 0) {
+                supplies[tail] -= amount;
+                supplies[network->heads[arc]] += amount;
+                sum += amount;
+            }
+        }
+    }
+    return sum;
+}
+
+/* Where arcs of negative cost mostly balance each other, most are full in the optimum too. Where
+ * they all lead one way, as from sources to sinks, few are. */
+static bool fill_if_it_pays(const flow_network *network, int64_t *supplies) {
+    const int64_t filled = fill(network, 1, supplies);
+    int64_t surplus = 0;
+    for (uint32_t vertex = 0; vertex < network->vertex_count; vertex++) {
+        surplus += supplies[vertex] > 0 ? supplies[vertex] : 0;
+    }
+    if (filled > 0 && surplus > filled / 2) {
+        fill(network, -1, supplies);
+        return false;
+    }
+    return filled > 0;
+}
+
+static spanset_status add_negative_arc(flow_core *core, uint32_t tail, uint32_t arc, bool fills,
+                                       const int64_t *supplies, spanset_error *error) {
+    const flow_network *network = core->network;
+    const uint32_t head = network->heads[arc];
+    PASS(hang_from_root(core, tail, supplies[tail], error));
+    PASS(hang_from_root(core, head, supplies[head], error));
+    if (!fills || filling_of(network, arc) == 0) {
+        return SPANSET_OK;
+    }
+    list_arc(core, arc);
+    return basis_add_arc(&core->basis,
+                         (priced_arc){-network->costs[arc], core->places[head], core->places[tail]},
+                         (arc_record){filling_of(network, arc), 2 * arc + 1}, error);
+}
+
+spanset_status flow_core_start(flow_core *core, const flow_network *network, int64_t *supplies,
+                               spanset_error *error) {
     *core = (flow_core){.network = network};
     ARENA_TAKE_LARGE(&core->memory, core->places, network->vertex_count);
     ARENA_TAKE(&core->memory, core->listed, network->arc_count / 64 + 1);
     PASS(ARENA_STATUS(&core->memory, error));
     PASS(basis_add_vertex(&core->basis, (tree_vertex){0}, (vertex_record){0}, error));
+    const bool fills = fill_if_it_pays(network, supplies);
     for (uint32_t tail = 0; tail < network->vertex_count; tail++) {
         if (supplies[tail] != 0) {
             PASS(hang_from_root(core, tail, supplies[tail], error));
         }
         for (uint32_t arc = network->first[tail]; arc < network->first[tail + 1]; arc++) {
             if (network->costs[arc] < 0) {
-                PASS(hang_from_root(core, tail, supplies[tail], error));
-                PASS(hang_from_root(core, network->heads[arc], supplies[network->heads[arc]],
-                                    error));
+                PASS(add_negative_arc(core, tail, arc, fills, supplies, error));
             }
         }
     }
@@ -78,10 +135,6 @@ spanset_status flow_core_start(flow_core *core, const flow_network *network,
 void flow_core_free(flow_core *core) {
     basis_free(&core->basis);
     arena_free(&core->memory);
-}
-
-static void list_arc(flow_core *core, uint32_t arc) {
-    core->listed[arc / 64] |= UINT64_C(1) << arc % 64;
 }
 
 spanset_status flow_core_add_arc(flow_core *core, uint32_t tail, uint32_t arc,

@@ -30,9 +30,10 @@ typedef struct flow_core {
 } flow_core;
 
 /* Starts with the vertices that have a supply or an arc of negative cost, each joined to the root
- * by an artificial arc that costs more than any path. Those with a surplus get negative labels. */
-spanset_status flow_core_start(flow_core *core, const flow_network *network,
-                               const int64_t *supplies, spanset_error *error);
+ * by an artificial arc that costs more than any path. Those with a surplus get negative labels.
+ * Some arcs may start full, which changes `supplies`. */
+spanset_status flow_core_start(flow_core *core, const flow_network *network, int64_t *supplies,
+                               spanset_error *error);
 void flow_core_free(flow_core *core);
 
 static inline int64_t arc_room_of(const flow_network *network, uint32_t arc) {
