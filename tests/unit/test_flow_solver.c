@@ -102,6 +102,40 @@ static void middling_networks_meet_plain_methods(void **state) {
     compare_with_plain_methods(120, 300);
 }
 
+static bool count_poll(void *polls) {
+    ++*(uint32_t *)polls;
+    return false;
+}
+
+/* The solver asks whether to stop once in each round, and here at no other time. */
+static void a_lone_sink_needs_no_round_for_each_of_its_arcs(void **state) {
+    (void)state;
+    pcg32 random = pcg32_seeded(4, 0);
+    for (uint32_t trial = 0; trial < 10; trial++) {
+        plain_network network = {SPANSET_MINCOST, .vertex_count = 300, .supplies = {200, -200}};
+        for (uint32_t vertex = 2; vertex < network.vertex_count; vertex++) {
+            const plain_arc arcs[] = {
+                {0, vertex, pcg32_below(&random, 100), 0, 2},
+                {vertex, 2 + pcg32_below(&random, 298), pcg32_below(&random, 5), 0, NO_LIMIT},
+                {vertex, 1, pcg32_below(&random, 100), 0, 1}};
+            memcpy(&network.arcs[network.arc_count], arcs, sizeof arcs);
+            network.arc_count += COUNT_OF(arcs);
+        }
+        uint32_t polls = 0;
+        const spanset_context context = {.user = &polls, .interrupted = count_poll};
+        const spanset_solve_options options = {.task = {SPANSET_MINCOST}};
+        spanset_graph graph = graph_of_network(&network);
+        spanset_solution solution;
+        spanset_error error;
+        assert_ok(spanset_solve(&graph, &options, &context, &solution, &error));
+        assert_int_equal(true_claims(&graph, &solution, plain_optimum(&network)).result.outcome,
+                         SPANSET_OPTIMAL);
+        assert_in_range(polls, 30, 60);
+        spanset_solution_free(&solution);
+        spanset_graph_free(&graph);
+    }
+}
+
 static void the_order_of_arcs_does_not_matter(void **state) {
     (void)state;
     pcg32 random = pcg32_seeded(3, 0);
@@ -355,6 +389,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(small_networks_meet_plain_methods),
         cmocka_unit_test(middling_networks_meet_plain_methods),
+        cmocka_unit_test(a_lone_sink_needs_no_round_for_each_of_its_arcs),
         cmocka_unit_test(the_order_of_arcs_does_not_matter),
         scratch_test(the_fingerprint_hashes_the_documented_bytes),
         cmocka_unit_test(a_stopped_solver_claims_only_what_is_true),
