@@ -35,7 +35,16 @@ void tally_format(const tally *sum, uint32_t places, char text[SPANSET_SUM_TEXT_
     exact_sum_format(&exact, text);
 }
 
+static bool fits_in_64_bits(wide number) {
+    return number.high == 0 && number.low <= INT64_MAX;
+}
+
 bool tally_to_decimal(const tally *sum, uint32_t places, spanset_decimal *value) {
+    if (!sum->overflowed && fits_in_64_bits(sum->gains) && fits_in_64_bits(sum->losses)) {
+        *value = spanset_decimal_make((int64_t)sum->gains.low - (int64_t)sum->losses.low,
+                                      (int16_t) - (int32_t)places);
+        return true;
+    }
     char text[SPANSET_SUM_TEXT_SIZE];
     tally_format(sum, places, text);
     return !sum->overflowed && spanset_decimal_parse(text, strlen(text), value);
