@@ -17,7 +17,10 @@ static void every_recorded_result_is_a_row(void **state) {
     assert_string_equal(
         query("--where \"problem != ''\" --columns "
               "instance,problem,bound,status,value,lower_bound,effort,credit"),
-        run_ok("export LC_ALL=C; tail -q -n +2 '%s'/*/results.csv", source_path("datasets")));
+        run_ok("export LC_ALL=C; tail -q -n +2 '%s'/*/results.csv | sed -E 's/,(yes|no)$//'",
+               source_path("datasets")));
+    assert_string_equal(query("kovacs-2015 --only 'netgen_8_[02][28]a' --columns certificate"),
+                        "yes\nno\n");
     assert_string_equal(run_ok("spanset query klingman-1974 --to csv | wc -l"), "41\n");
     assert_string_equal(query("--where 'trivial_bound > value' --columns instance"), "");
     assert_string_equal(run_ok("ls -A"), "");
