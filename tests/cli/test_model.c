@@ -257,6 +257,16 @@ static void a_solution_becomes_a_certificate(void **state) {
     assert_string_equal(json_field(run_ok("spanset check graph t.cert --json"), "value"), "2");
 }
 
+static void a_flow_finer_than_its_network_has_a_value_but_no_certificate(void **state) {
+    (void)state;
+    put_file("net", "p min 3 3\nn 1 1\nn 3 -1\na 1 2 0 1 3\na 2 3 0 1 4\na 1 3 0 1 2\n");
+    put_file("halves.sol", "f 1 2 0.5\nf 2 3 0.5\nf 1 3 0.5\n");
+    assert_contains(run_ok("spanset model net --solution halves.sol 2>&1"), "mincost value is 4.5");
+    run_fails(2, "halves.sol: the flow is right, but has more decimal places",
+              "spanset model net --solution halves.sol -o out.flow --certificate out.cert");
+    assert_false(path_exists("out.flow") || path_exists("out.cert"));
+}
+
 static void mistakes_are_named(void **state) {
     (void)state;
     put_file("graph", "1 2\n1 3\n1 4\n3 4\n");
@@ -275,9 +285,11 @@ static void mistakes_are_named(void **state) {
 
 int main(void) {
     const struct CMUnitTest usual[] = {
-        scratch_test(models_reach_the_optimum), scratch_test(a_solution_becomes_a_certificate),
+        scratch_test(models_reach_the_optimum),
+        scratch_test(a_solution_becomes_a_certificate),
         scratch_test(flow_models_reach_the_optimum),
         scratch_test(a_flow_model_is_exact_and_follows_the_sorted_arcs),
+        scratch_test(a_flow_finer_than_its_network_has_a_value_but_no_certificate),
         scratch_test(mistakes_are_named)};
     const struct CMUnitTest thorough[] = {scratch_test(models_of_many_graphs_reach_the_optimum),
                                           scratch_test(flow_models_reach_the_optimum)};

@@ -3,6 +3,7 @@
 #include "cli/result.h"
 #include "io/files.h"
 
+#include <spanset/check.h>
 #include <spanset/model.h>
 #include <spanset/run.h>
 #include <spanset/solve.h>
@@ -51,7 +52,8 @@ static spanset_status write_tree(const cli_call *call, const spanset_graph *grap
 }
 
 static spanset_status take_tree(const cli_call *call, const spanset_graph *graph, spanset_task task,
-                                spanset_solution *solution, spanset_error *error) {
+                                spanset_solution *solution, spanset_decimal *value,
+                                spanset_error *error) {
     const char *path = cli_text(call, "solution");
     spanset_tree tree = {0};
     bool found = false;
@@ -63,11 +65,13 @@ static spanset_status take_tree(const cli_call *call, const spanset_graph *graph
     if (status == SPANSET_REJECTED) {
         error_locate(error, path, 0);
     }
+    *value = solution->result.value;
     return status == SPANSET_OK ? write_tree(call, graph, solution, error) : status;
 }
 
 static spanset_status take_flow(const cli_call *call, const spanset_graph *graph, spanset_task task,
-                                spanset_solution *solution, spanset_error *error) {
+                                spanset_solution *solution, spanset_decimal *value,
+                                spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const char *path = cli_text(call, "solution");
     spanset_flow flow = {0};
@@ -79,6 +83,15 @@ static spanset_status take_flow(const cli_call *call, const spanset_graph *graph
         error_locate(error, path, 0);
     }
     TRY(status);
+    *value = solution->result.value;
+    if (!solution->result.has_value) {
+        if (cli_has(call, "certificate")) {
+            TRY(FAIL_AT(error, SPANSET_BAD_INPUT, path, 0,
+                        "the flow is right, but has more decimal places than the network's own "
+                        "amounts, so a certificate cannot hold it; leave out --certificate"));
+        }
+        TRY(spanset_check_flow(graph, task, &flow, value, error));
+    }
     TRY(spanset_flow_write(cli_text(call, "output"), graph, task, &flow, error));
 done:
     spanset_flow_free(&flow);
@@ -91,16 +104,17 @@ static spanset_status read_solution(const cli_call *call, const spanset_graph *g
     const bool is_flow = cli_task_is_of_flows(task);
     const char *certificate = cli_text(call, "certificate");
     spanset_solution solution = {0};
-    char value[SPANSET_DECIMAL_TEXT_SIZE];
-    TRY((is_flow ? take_flow : take_tree)(call, graph, task, &solution, error));
+    spanset_decimal value = {0};
+    char digits[SPANSET_DECIMAL_TEXT_SIZE];
+    TRY((is_flow ? take_flow : take_tree)(call, graph, task, &solution, &value, error));
     if (certificate != NULL) {
         TRY(output_write_file(certificate,
                               &(output_options){.gzip = path_has_suffix(certificate, ".gz")},
                               solution.certificate, solution.certificate_length, error));
     }
-    (void)spanset_decimal_format(solution.result.value, value);
+    (void)spanset_decimal_format(value, digits);
     context_note(call->context, "the %s is valid, and its %s value is %s", cli_solution_noun(task),
-                 spanset_problem_name(task.problem), value);
+                 spanset_problem_name(task.problem), digits);
 done:
     spanset_solution_free(&solution);
     return status;
