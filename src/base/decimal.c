@@ -40,7 +40,7 @@ bool decimal_is_canonical(spanset_decimal value) {
 }
 
 spanset_decimal spanset_decimal_make(int64_t digits, int16_t exponent) {
-    return canonical(digits < 0 ? 0 - (uint64_t)digits : (uint64_t)digits, exponent, digits < 0);
+    return canonical(magnitude_of(digits), exponent, digits < 0);
 }
 
 static bool take_minus(const char **cursor, const char *end) {

@@ -7,6 +7,10 @@
 /* Whether it is in the one form that spanset_decimal describes, and within its range. */
 bool decimal_is_canonical(spanset_decimal value);
 
+static inline uint64_t magnitude_of(int64_t number) {
+    return number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
+}
+
 static inline bool numbers_present(const spanset_numbers *numbers) {
     return numbers->integers != NULL || numbers->decimals != NULL;
 }
@@ -17,7 +21,7 @@ static inline spanset_decimal numbers_at(const spanset_numbers *numbers, size_t 
         return numbers->decimals[index];
     }
     const int64_t value = numbers->integers[index];
-    return (spanset_decimal){value < 0 ? 0 - (uint64_t)value : (uint64_t)value, 0, value < 0};
+    return (spanset_decimal){magnitude_of(value), 0, value < 0};
 }
 
 /* The same, with `usual` for every entry of an absent column. */

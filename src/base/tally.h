@@ -3,9 +3,8 @@
 #ifndef SPANSET_BASE_TALLY_H
 #define SPANSET_BASE_TALLY_H
 
+#include "base/numbers.h"
 #include "base/wide.h"
-
-#include <spanset/decimal.h>
 
 /* A zeroed tally is 0. */
 typedef struct tally {
@@ -13,10 +12,6 @@ typedef struct tally {
     wide losses;
     bool overflowed; /* one of them has reached 2^127, and the sum is lost */
 } tally;
-
-static inline uint64_t magnitude_of(int64_t number) {
-    return number < 0 ? 0 - (uint64_t)number : (uint64_t)number;
-}
 
 static inline void tally_add_product(tally *sum, int64_t a, int64_t b) {
     wide *side = (a < 0) != (b < 0) ? &sum->losses : &sum->gains;

@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include "base/memory.h"
+#include "base/numbers.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -32,7 +33,7 @@ void text_add(text_buffer *text, const char *string) {
 void text_add_integer(text_buffer *text, int64_t value) {
     char digits[24];
     size_t start = sizeof digits;
-    uint64_t rest = value < 0 ? 0 - (uint64_t)value : (uint64_t)value;
+    uint64_t rest = magnitude_of(value);
     do {
         digits[--start] = (char)('0' + rest % 10);
         rest /= 10;
@@ -41,6 +42,11 @@ void text_add_integer(text_buffer *text, int64_t value) {
         digits[--start] = '-';
     }
     text_append(text, digits + start, sizeof digits - start);
+}
+
+void text_add_decimal(text_buffer *text, spanset_decimal value) {
+    char digits[SPANSET_DECIMAL_TEXT_SIZE];
+    text_append(text, digits, spanset_decimal_format(value, digits));
 }
 
 void text_printf(text_buffer *text, const char *format, ...) {

@@ -4,6 +4,8 @@
 
 #include "base/error.h"
 
+#include <spanset/decimal.h>
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -24,6 +26,7 @@ typedef struct text_buffer {
 void text_append(text_buffer *text, const char *bytes, size_t length);
 void text_add(text_buffer *text, const char *string);
 void text_add_integer(text_buffer *text, int64_t value);
+void text_add_decimal(text_buffer *text, spanset_decimal value);
 void text_printf(text_buffer *text, const char *format, ...) PRINTF_LIKE(2, 3);
 
 /* Cuts the text back to an earlier length. */

@@ -71,9 +71,8 @@ static void add_cell(optima *table, const char *text) {
 }
 
 static void add_number(optima *table, const spanset_decimal *number) {
-    char text[SPANSET_DECIMAL_TEXT_SIZE];
     if (number != NULL) {
-        text_append(&table->cells, text, spanset_decimal_format(*number, text));
+        text_add_decimal(&table->cells, *number);
     }
 }
 

@@ -100,11 +100,6 @@ void html_close_table(text_buffer *out) {
     text_add(out, "</tbody>\n</table>\n</section>\n");
 }
 
-void html_decimal(text_buffer *out, spanset_decimal value) {
-    char text[SPANSET_DECIMAL_TEXT_SIZE];
-    text_append(out, text, spanset_decimal_format(value, text));
-}
-
 void html_count_cell(text_buffer *out, uint64_t count) {
     html_range_cell(out, (count_range){count, count});
 }

@@ -38,7 +38,6 @@ void html_heading(text_buffer *out, const char *text, bool numeric);
 void html_open_table_body(text_buffer *out);
 void html_close_table(text_buffer *out);
 
-void html_decimal(text_buffer *out, spanset_decimal value);
 void html_count_cell(text_buffer *out, uint64_t count);
 void html_range_cell(text_buffer *out, count_range range);
 

@@ -4,7 +4,7 @@
 
 static void add_end(text_buffer *out, const spanset_decimal *end) {
     if (end != NULL) {
-        html_decimal(out, *end);
+        text_add_decimal(out, *end);
     } else {
         text_add(out, "?");
     }
@@ -31,7 +31,7 @@ static void add_result_cell(const dataset_page *page, const instance_row *row, s
     if (!result_is_closed(result)) {
         text_add(out, "<td class=\"number open\" data-value=\"");
         if (result->has_value) {
-            html_decimal(out, result->value);
+            text_add_decimal(out, result->value);
         }
         text_add(out, "\">");
     } else {
@@ -42,7 +42,7 @@ static void add_result_cell(const dataset_page *page, const instance_row *row, s
     if (!result_is_closed(result)) {
         add_interval(out, found);
     } else if (result->has_value) {
-        html_decimal(out, result->value);
+        text_add_decimal(out, result->value);
     } else {
         text_add(out, spanset_outcome_name(result->outcome));
     }

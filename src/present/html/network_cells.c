@@ -14,10 +14,10 @@ void network_headings_write(text_buffer *out) {
 
 /* A dash beside a minus sign would be hard to read. */
 static void add_number_range(text_buffer *out, spanset_range range) {
-    html_decimal(out, range.least);
+    text_add_decimal(out, range.least);
     if (spanset_decimal_compare(range.least, range.greatest) != 0) {
         text_add(out, range.least.negative ? " to " : "–");
-        html_decimal(out, range.greatest);
+        text_add_decimal(out, range.greatest);
     }
 }
 
@@ -27,7 +27,7 @@ static void open_range_cell(text_buffer *out, spanset_range range, bool is_endle
     if (is_endless) {
         text_add(out, "Infinity");
     } else {
-        html_decimal(out, range.greatest);
+        text_add_decimal(out, range.greatest);
     }
     text_add(out, "\">");
 }

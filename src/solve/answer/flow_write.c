@@ -42,9 +42,8 @@ done:
 }
 
 static void add_number(text_buffer *text, spanset_decimal number) {
-    char digits[SPANSET_DECIMAL_TEXT_SIZE];
     text_add(text, " ");
-    text_append(text, digits, spanset_decimal_format(number, digits));
+    text_add_decimal(text, number);
 }
 
 static void add_vertex(text_buffer *text, const spanset_graph *graph, uint32_t vertex,

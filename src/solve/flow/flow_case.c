@@ -46,9 +46,8 @@ static bool is_better(const flow_case *file, const tally *a, const tally *b) {
 }
 
 static void add_decimal(text_buffer *text, const char *before, spanset_decimal number) {
-    char digits[SPANSET_DECIMAL_TEXT_SIZE];
     text_add(text, before);
-    text_append(text, digits, spanset_decimal_format(number, digits));
+    text_add_decimal(text, number);
     text_append(text, "\n", 1);
 }
 
