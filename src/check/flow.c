@@ -19,10 +19,7 @@ static void enter(const ledger *book, uint32_t tail, uint32_t arc, int64_t amoun
     const uint32_t head = network->heads[arc];
     book->balances[tail] = wide_add(book->balances[tail], wide_of(amount));
     book->balances[head] = wide_add(book->balances[head], wide_of(-amount));
-    tally_add_product(book->value, amount,
-                      network->costs != NULL
-                          ? network->costs[arc]
-                          : (network->supplies[tail] > 0) - (network->supplies[head] > 0));
+    tally_add_product(book->value, amount, network_price(network, tail, arc));
 }
 
 static spanset_status check_amount(const flow_network *network, uint32_t tail, arc_flow entry,

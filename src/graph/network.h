@@ -61,6 +61,14 @@ static inline int64_t network_lower(const flow_network *network, uint32_t arc) {
 /* Takes time logarithmic in the number of vertices. */
 uint32_t network_tail(const flow_network *network, uint32_t arc);
 
+/* What a unit on the arc adds to the objective value, times 10^cost_places. A maximum flow is what
+ * leaves the sources less what enters them. */
+static inline int64_t network_price(const flow_network *network, uint32_t tail, uint32_t arc) {
+    return network->costs != NULL
+               ? network->costs[arc]
+               : (network->supplies[tail] > 0) - (network->supplies[network->heads[arc]] > 0);
+}
+
 /* The range in which a vertex's outflow less its inflow must lie. */
 typedef struct balance_range {
     int64_t least;

@@ -58,10 +58,7 @@ static spanset_status sort_parallel_arcs(sorted_arcs *arcs, spanset_error *error
     for (uint32_t tail = 0; tail < rows->count; tail++) {
         const uint32_t stop = rows->first[tail + 1];
         for (uint32_t start = rows->first[tail], count = 1; start < stop; start += count) {
-            count = 1;
-            while (start + count < stop && rows->others[start + count] == rows->others[start]) {
-                count++;
-            }
+            count = bundle_size(rows->others, start, stop);
             if (count == 1) {
                 continue;
             }

@@ -24,6 +24,15 @@ spanset_status sorted_arcs_fingerprint(const sorted_arcs *arcs,
                                        char fingerprint[SPANSET_HASH_TEXT_SIZE],
                                        spanset_error *error);
 
+/* How many arcs of a sorted row, from `start` on, have the same head. */
+static inline uint32_t bundle_size(const uint32_t *heads, uint32_t start, uint32_t row_stop) {
+    uint32_t stop = start + 1;
+    while (stop < row_stop && heads[stop] == heads[start]) {
+        stop++;
+    }
+    return stop - start;
+}
+
 /* 1 for a source, -1 for a sink, and otherwise 0. */
 static inline int vertex_side(const spanset_graph *graph, uint32_t vertex) {
     const spanset_decimal supply = numbers_at_or(&graph->supplies, vertex, 0);

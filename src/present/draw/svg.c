@@ -1,7 +1,7 @@
 #include "present/draw/svg.h"
 
 #include "base/memory.h"
-#include "base/numbers.h"
+#include "graph/sorted_arcs.h"
 #include "present/draw/markup.h"
 
 #include <stdlib.h>
@@ -94,8 +94,8 @@ static point on_page(const page *sheet, uint32_t vertex) {
 
 static role role_of(const figure *drawing, uint32_t vertex) {
     if (drawing->is_network) {
-        const spanset_decimal supply = numbers_at_or(&drawing->graph->supplies, vertex, 0);
-        return supply.negative ? ROLE_SINK : (supply.magnitude != 0 ? ROLE_SOURCE : ROLE_PLAIN);
+        const int side = vertex_side(drawing->graph, vertex);
+        return side < 0 ? ROLE_SINK : (side > 0 ? ROLE_SOURCE : ROLE_PLAIN);
     }
     const uint32_t degree = drawing->tree_degrees != NULL ? drawing->tree_degrees[vertex] : 0;
     return degree > 2 ? ROLE_BRANCH : (degree == 1 ? ROLE_LEAF : ROLE_PLAIN);

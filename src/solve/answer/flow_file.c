@@ -146,7 +146,7 @@ static spanset_status try_reading(const flow_text *source, graded_reading *tried
     TRY(ALLOCATE(reading->bundle_lines, flow->arc_count, error));
     TRY(source->form != FORM_OF_NO_SOLVER
             ? read_flow_solution(source->text, source->form, reading, error)
-            : read_flow_lines(source->text, reading, error));
+            : read_flow_lines(source->text, source->is_dimacs, reading, error));
     tried->grade = GRADE_WRONG;
     TRY(reading->file.found ? settle(source, reading, &tried->grade, error) : SPANSET_OK);
 done:

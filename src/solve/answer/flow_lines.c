@@ -224,12 +224,12 @@ static spanset_status explain_no_arcs(const char *text, flow_file *file, spanset
                              file->has_claim ? "a value but " : "");
 }
 
-spanset_status read_flow_lines(const char *text, flow_reading *reading, spanset_error *error) {
+spanset_status read_flow_lines(const char *text, bool is_dimacs, flow_reading *reading,
+                               spanset_error *error) {
     spanset_status status = SPANSET_OK;
     const bool by_names = reading->naming == BY_NAMES;
-    line_reader reader = {.reading = reading,
-                          .scanner = start_scanning(text, !by_names),
-                          .is_dimacs = has_dimacs_flow_line(text)};
+    line_reader reader = {
+        .reading = reading, .scanner = start_scanning(text, !by_names), .is_dimacs = is_dimacs};
     TRY(by_names ? vertex_names_make(reading->file.graph, &reader.names, error) : SPANSET_OK);
     TRY(reading->naming == BY_GRAPH_ORDER ? read_amounts(&reader, error)
                                           : read_arcs(&reader, error));

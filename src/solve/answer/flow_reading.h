@@ -29,14 +29,6 @@ typedef struct flow_reading {
     bool has_vertex_0;
 } flow_reading;
 
-static inline uint32_t bundle_size(const uint32_t *heads, uint32_t start, uint32_t row_stop) {
-    uint32_t stop = start + 1;
-    while (stop < row_stop && heads[stop] == heads[start]) {
-        stop++;
-    }
-    return stop - start;
-}
-
 /* flow_reading.c */
 
 /* `arc` is an index in the graph. */
@@ -60,7 +52,8 @@ spanset_status respread_bundles(flow_reading *reading, spanset_error *error);
 
 /* flow_lines.c */
 bool has_dimacs_flow_line(const char *text);
-spanset_status read_flow_lines(const char *text, flow_reading *reading, spanset_error *error);
+spanset_status read_flow_lines(const char *text, bool is_dimacs, flow_reading *reading,
+                               spanset_error *error);
 
 /* flow_solution.c */
 solver_form flow_solution_form(const char *text, const flow_file *file);

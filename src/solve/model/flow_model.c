@@ -8,32 +8,18 @@ static const flow_network *network_of(const linear_model *linear) {
     return ((const flow_model *)linear)->network;
 }
 
-static spanset_decimal unscaled(int64_t number, uint32_t places) {
-    return spanset_decimal_make(number, (int16_t) - (int32_t)places);
-}
-
-/* A maximum flow is what leaves the sources less what enters them. */
-static spanset_decimal arc_price(const flow_network *network, uint32_t arc) {
-    if (network->costs != NULL) {
-        return unscaled(network->costs[arc], network->cost_places);
-    }
-    return unscaled((network->supplies[network_tail(network, arc)] > 0) -
-                        (network->supplies[network->heads[arc]] > 0),
-                    0);
-}
-
 static model_column column_at(const linear_model *linear, uint32_t arc) {
     const flow_network *network = network_of(linear);
     if (network->arc_count == 0) {
         return (model_column){.name = {"nil", {0}}};
     }
     const bool is_unbounded = network->uppers[arc] == NO_LIMIT;
+    const int64_t price = network_price(network, network_tail(network, arc), arc);
     return (model_column){
         .name = {"f", {arc + 1}},
-        .cost = arc_price(network, arc),
-        .lower =
-            unscaled(network->lowers != NULL ? network->lowers[arc] : 0, network->amount_places),
-        .upper = unscaled(is_unbounded ? 0 : network->uppers[arc], network->amount_places),
+        .cost = spanset_decimal_make(price, (int16_t) - (int32_t)network->cost_places),
+        .lower = network_amount(network, network_lower(network, arc)),
+        .upper = network_amount(network, is_unbounded ? 0 : network->uppers[arc]),
         .is_unbounded = is_unbounded};
 }
 
@@ -58,11 +44,12 @@ static void gather_terms(const flow_network *network, uint32_t *ends, model_term
     }
 }
 
-static model_sense sense_of(const flow_network *network, int64_t supply) {
-    if (network->larger_side == 0 || supply != network->larger_side) {
+/* The other end of a range is 0, which the arcs of an assignment ensure. */
+static model_sense sense_of(balance_range range) {
+    if (range.least == range.most) {
         return MODEL_EQUAL;
     }
-    return supply > 0 ? MODEL_AT_MOST : MODEL_AT_LEAST;
+    return range.most > 0 ? MODEL_AT_MOST : MODEL_AT_LEAST;
 }
 
 static spanset_status visit_rows(const linear_model *linear, model_visitor visit, void *user,
@@ -82,8 +69,8 @@ static spanset_status visit_rows(const linear_model *linear, model_visitor visit
             visit(user, &(model_row){{"bal", {vertex + 1}},
                                      terms + start,
                                      ends[vertex] - start,
-                                     sense_of(network, supply),
-                                     unscaled(supply, network->amount_places)});
+                                     sense_of(network_balance(network, vertex)),
+                                     network_amount(network, supply)});
             has_rows = true;
         }
     }
