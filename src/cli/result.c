@@ -19,7 +19,8 @@ static json_t *joined(json_t *object, json_t *more) {
     return object;
 }
 
-static json_t *result_json(const spanset_result *result, json_t *more) {
+static json_t *claims_json(const spanset_claims *claims, json_t *more) {
+    const spanset_result *result = &claims->result;
     const spanset_task task = result->task;
     json_t *object =
         json_pack("{s:s, s:o, s:s, s:o, s:o}", "problem", spanset_problem_name(task.problem),
@@ -27,17 +28,11 @@ static json_t *result_json(const spanset_result *result, json_t *more) {
                   spanset_outcome_name(result->outcome), "value",
                   json_exact_or_null(result->has_value, result->value), "lower_bound",
                   json_exact_or_null(result->has_lower_bound, result->lower_bound));
-    return joined(object, more);
-}
-
-static json_t *claims_json(const spanset_claims *claims, json_t *more) {
-    const spanset_result *result = &claims->result;
-    const bool maximizes = spanset_problem_at(result->task.problem)->sense == SPANSET_MAXIMIZE;
-    json_t *object = result_json(
-        result, maximizes
-                    ? json_pack("{s:o}", "upper_bound",
-                                json_exact_or_null(claims->has_upper_bound, claims->upper_bound))
-                    : json_object());
+    if (spanset_problem_at(task.problem)->sense == SPANSET_MAXIMIZE) {
+        object = joined(
+            object, json_pack("{s:o}", "upper_bound",
+                              json_exact_or_null(claims->has_upper_bound, claims->upper_bound)));
+    }
     return joined(object, more);
 }
 

@@ -4,6 +4,7 @@
 #include "base/context.h"
 #include "base/pool.h"
 #include "base/sized.h"
+#include "dataset/build/import_network.h"
 #include "dataset/query/where.h"
 #include "run/attempt.h"
 #include "run/process/process.h"
@@ -11,7 +12,6 @@
 #include "run/slurm/job_array.h"
 #include "solve/method.h"
 
-#include "dataset/build/import_network.h"
 #include <inttypes.h>
 #include <stdatomic.h>
 #include <stdlib.h>
